@@ -1,0 +1,18 @@
+import type { Options } from 'tsup';
+
+/** The build that every package shares: ESM, CJS and declarations for each entry point. */
+export function library(
+  entry: Record<string, string> = { index: 'src/index.ts' },
+  overrides: Options = {},
+): Options {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    // Entry points of one package must share their classes and caches, in CJS too.
+    splitting: true,
+    clean: true,
+    dts: { compilerOptions: { paths: {} } },
+    ...overrides,
+  };
+}
