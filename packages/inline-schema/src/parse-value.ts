@@ -1,0 +1,165 @@
+import { describeSchema } from './describe';
+import { checkText, ParseError, quote } from './parse-error';
+import type { ArraySchema, Schema, TupleSchema } from './schema';
+import { createValidator } from './validate';
+
+const MAX_LENGTH = 1_000_000;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const SPACE = /\s/;
+
+/** Options of {@link createParser}. */
+export interface ParserOptions {
+  /** Reads numbers written another way, such as `1,5`. Gives `NaN` for text that is not one. */
+  readNumber?: (text: string) => number;
+}
+
+interface Cursor {
+  text: string;
+  at: number;
+  /** The furthest fault so far. Its message is only put into words if no reading succeeds. */
+  faultAt: number;
+  faultEnd: number;
+  expected: Schema | string;
+  label?: string;
+}
+
+/** Gives `undefined` on a fault: a throw would make trying a second reading slow. */
+type Reader = (cursor: Cursor, outermost?: boolean) => unknown;
+
+function fail(cursor: Cursor, expected: Schema | string, from = cursor.at, to?: number): undefined {
+  if (from > cursor.faultAt) {
+    cursor.faultAt = from;
+    cursor.faultEnd = to ?? cursor.text.length;
+    cursor.expected = expected;
+    cursor.label = '';
+  }
+}
+
+/** Skips space, and gives the next character, or `''` at the end. */
+function peek(cursor: Cursor): string {
+  for (;;) {
+    const char = cursor.text.charAt(cursor.at);
+    if ((char > ' ' && char < '~') || (char !== ' ' && !SPACE.test(char))) return char;
+    cursor.at++;
+  }
+}
+
+const endsItem = (char: string): boolean => !char || char === ';' || char === ']';
+
+const unescape = (text: string): string =>
+  text.includes('\\') ? text.replace(/\\([;[\]\\"])/g, '$1') : text;
+
+function readText(cursor: Cursor, outermost?: boolean): string | undefined {
+  const { text, at: start } = cursor;
+  let end = start;
+  if (text[start] === '"') {
+    while (text[++end] !== '"') {
+      if (end >= text.length) return fail(cursor, 'a closing quote', text.length);
+      if (text[end] === '\\') end++;
+    }
+    cursor.at = end + 1;
+    const next = peek(cursor);
+    if (outermost ? !next : endsItem(next)) return unescape(text.slice(start + 1, end));
+    // Quotes around only a part of the item are ordinary characters.
+  }
+  for (end = outermost ? text.length : start; end < text.length; end++) {
+    const char = text[end];
+    if (char === ';' || char === ']' || char === '[') break;
+    if (char === '\\') end++;
+  }
+  cursor.at = Math.min(end, text.length);
+  return unescape(text.slice(start, end).trimEnd());
+}
+
+function listReader(schema: ArraySchema | TupleSchema, options?: ParserOptions): Reader {
+  const tuple = schema.type === 'tuple' ? schema : undefined;
+  const items = (tuple?.elements ?? [(schema as ArraySchema).element]).map((item) =>
+    reader(item, options),
+  );
+
+  function readItems(cursor: Cursor, close: string): unknown {
+    const values: unknown[] = [];
+    while (tuple || peek(cursor) !== close) {
+      const index = tuple ? values.length : 0;
+      const { faultAt } = cursor;
+      const value = items[index]!(cursor);
+      if (value === undefined) {
+        if (cursor.faultAt > faultAt) cursor.label ||= tuple?.labels?.[index];
+        return;
+      }
+      values.push(value);
+      if (tuple && values.length === items.length) break;
+      if (peek(cursor) === ';') cursor.at++;
+      else if (tuple) return fail(cursor, `";" and item ${index + 2} of ${describeSchema(tuple)}`);
+      else break;
+    }
+    if (peek(cursor) !== close) {
+      const end = close ? '"]"' : 'the end';
+      return fail(cursor, tuple ? `${end} after item ${items.length}` : `";" or ${end}`);
+    }
+    cursor.at += close.length;
+    return values;
+  }
+
+  return (cursor, outermost) => {
+    if (peek(cursor) === '[') {
+      const start = cursor.at++;
+      const values = readItems(cursor, ']');
+      if (!outermost || (values && !peek(cursor))) return values;
+      if (values) fail(cursor, 'the end');
+      // The bracket may belong to the first item, with the outermost pair left out.
+      cursor.at = start;
+    }
+    return outermost ? readItems(cursor, '') : fail(cursor, '"["');
+  };
+}
+
+function reader(schema: Schema, options?: ParserOptions): Reader {
+  const { type } = schema;
+  if (type === 'array' || type === 'tuple') return listReader(schema, options);
+  if (type === 'optional') {
+    const inner = reader(schema.inner, options);
+    return (cursor, outermost) =>
+      (outermost ? !peek(cursor) : endsItem(peek(cursor))) ? null : inner(cursor, outermost);
+  }
+  const fits = createValidator(schema);
+  const convert: (text: string) => unknown =
+    type === 'number' || type === 'int' || type === 'range'
+      ? (options?.readNumber ?? ((text) => (NUMBER.test(text) ? +text : NaN)))
+      : type === 'boolean'
+        ? (text) => (/^(true|false)$/i.test(text) ? text.length === 4 : text)
+        : (text) => text;
+  return (cursor, outermost) => {
+    peek(cursor);
+    const start = cursor.at;
+    const text = readText(cursor, outermost);
+    if (text === undefined) return;
+    const value = convert(text);
+    if (fits(value)) return value;
+    return fail(cursor, schema, start, cursor.text[cursor.at] === '[' ? undefined : cursor.at);
+  };
+}
+
+/** Builds a function from text to a value. It throws a {@link ParseError} for text that is not one. */
+export function createParser(schema: Schema, options?: ParserOptions): (text: string) => unknown {
+  const read = reader(schema, options);
+  return (text) => {
+    checkText('The value', text, MAX_LENGTH);
+    const cursor: Cursor = { text, at: 0, faultAt: -1, faultEnd: 0, expected: '', label: '' };
+    const value = read(cursor, true);
+    if (value !== undefined) return value;
+    const { expected, label, faultAt, faultEnd } = cursor;
+    const wanted = typeof expected === 'string' ? expected : describeSchema(expected);
+    const got = quote(text.slice(faultAt, faultEnd).trim());
+    throw new ParseError(`Expected ${wanted}${label ? ` for ${label}` : ''}, got ${got}`, faultAt);
+  };
+}
+
+const parsers = new WeakMap<Schema, (text: string) => unknown>();
+
+/** Reads text as a value of a schema, or throws a {@link ParseError}. */
+export function parseValue(schema: Schema, text: string): unknown {
+  let parser = parsers.get(schema);
+  if (!parser) parsers.set(schema, (parser = createParser(schema)));
+  return parser(text);
+}
