@@ -74,13 +74,21 @@ importers:
         specifier: workspace:^
         version: link:../state
 
-  packages/inline-schema: {}
+  packages/inline-schema:
+    devDependencies:
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
 
   packages/regions:
     dependencies:
       '@boardgame-core/rng':
         specifier: workspace:^
         version: link:../rng
+    devDependencies:
+      '@boardgame-core/state':
+        specifier: workspace:^
+        version: link:../state
 
   packages/rng:
     dependencies:

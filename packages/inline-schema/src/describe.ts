@@ -27,7 +27,9 @@ export function describeSchema(schema: Schema): string {
       return `an id from ${schema.table}`;
     case 'tuple':
       return `[${schema.elements
-        .map((item, i) => (schema.labels?.[i] ? `${schema.labels[i]}: ` : '') + describeSchema(item))
+        .map(
+          (item, i) => (schema.labels?.[i] ? `${schema.labels[i]}: ` : '') + describeSchema(item),
+        )
         .join('; ')}]`;
     case 'array':
       return `a list, each item ${describeSchema(schema.element)}`;

@@ -1,6 +1,6 @@
 import { describeSchema } from './describe';
-import { quote } from './parse-error';
 import type { Schema } from './schema';
+import { show } from './show';
 import { createValidator } from './validate';
 
 interface Issue {
@@ -19,15 +19,6 @@ export interface StandardProps<T> {
 }
 
 const MAX_ISSUES = 100;
-
-/** Names any value for a message, without running its code. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (typeof value === 'function') return 'a function';
-  if (typeof value === 'bigint') return `${value}n`;
-  return typeof value === 'object' && value ? 'an object' : String(value);
-}
 
 function collect(schema: Schema, value: unknown, path: number[], issues: Issue[]): Issue[] {
   if (createValidator(schema)(value)) return issues;
