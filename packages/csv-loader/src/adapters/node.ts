@@ -1,0 +1,4 @@
+export { formatFault, TableError, type TableFault } from '../fault';
+export { checkTables, findTables, type TablesReport } from '../node/check-tables';
+export { loadTable, type LoadedTable, type LoadTableOptions } from '../node/load-table';
+export { tableModule, type CsvLoaderOptions } from '../node/table-module';

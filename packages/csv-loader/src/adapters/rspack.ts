@@ -1,0 +1,1 @@
+export { csvLoader, default } from './webpack';

@@ -1,0 +1,52 @@
+/** A fault or a warning. Rows and columns are numbered as a spreadsheet shows them. */
+export interface TableFault {
+  /** What is wrong and what was expected, without the place. */
+  message: string;
+  file?: string;
+  /** From 1. A cell with line breaks is still one row. */
+  row?: number;
+  /** `A`, `B`, … `AA`. */
+  column?: string;
+  /** The column's name. */
+  name?: string;
+  /** The cell's text. */
+  text?: string;
+}
+
+/** One line: `cards.schema.csv, row 4, column C (cost): Expected a number, got "x"`. */
+export function formatFault({ file, row, column, name, message }: TableFault): string {
+  const place = [file, row && `row ${row}`, column && `column ${column}${name ? ` (${name})` : ''}`]
+    .filter(Boolean)
+    .join(', ');
+  return place ? `${place}: ${message}` : message;
+}
+
+/** A table that cannot be used. The message lists every fault, one a line. */
+export class TableError extends Error {
+  override name = 'TableError';
+
+  constructor(
+    readonly faults: readonly TableFault[],
+    /** A warning often explains a fault, so these are in the message too. */
+    readonly warnings: readonly TableFault[] = [],
+  ) {
+    super(
+      [...faults.map(formatFault), ...warnings.map((w) => `Warning: ${formatFault(w)}`)].join('\n'),
+    );
+  }
+}
+
+/** Gives up on a file of which nothing more can be read. */
+export function refuse(message: string, place?: Omit<TableFault, 'message'>): never {
+  throw new TableError([{ ...place, message }]);
+}
+
+export function columnLetters(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
+}
+
+/** Quotes a cell for a message, cut short and with control characters made visible. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

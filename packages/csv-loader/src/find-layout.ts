@@ -1,0 +1,54 @@
+import { quote, refuse, TableError } from './fault';
+import { matchHeader, takeInOrder } from './given-columns';
+import type { Layout, Sample } from './layout';
+import { rowKind } from './notes';
+import type { ReadOptions } from './options';
+import { findOwnTypes, missingTypes } from './own-types';
+import { countFilled, splitRows } from './records';
+
+const DELIMITERS = [',', ';', '\t'];
+
+/** The header must be within this many lines that hold something. */
+const SAMPLE_LINES = 200;
+
+/**
+ * Finds the header and the delimiter together: the delimiter is the one under which the header
+ * and types make sense, so decimal commas and lists in the records cannot mislead it.
+ */
+export function findLayout(text: string, options: ReadOptions): Layout & { delimiter: string } {
+  const { columns, comment } = options;
+  const head = firstLines(text);
+  const tried: { delimiter: string; sample: Sample; layout?: Layout }[] = [];
+  for (const delimiter of options.delimiter ? [options.delimiter] : DELIMITERS) {
+    const sample: Sample = [];
+    splitRows(head, delimiter, comment, (cells, row) => {
+      if (!rowKind(cells, comment).endsWith('note')) sample.push({ row, cells });
+    });
+    const layout = !columns
+      ? findOwnTypes(sample)
+      : (options.header === false ? takeInOrder : matchHeader)(sample, columns);
+    if (layout?.certain) return { ...layout, delimiter };
+    tried.push({ delimiter, sample, layout });
+  }
+
+  const score = ({ layout, sample }: (typeof tried)[number]): number =>
+    layout?.score ?? countFilled(sample[0]?.cells ?? []) / 1e9;
+  tried.sort((a, b) => score(b) - score(a));
+  const { delimiter, sample, layout } = tried[0]!;
+  if (options.header === false && layout?.score && layout.score === tried[1]?.layout?.score) {
+    const both = `${quote(delimiter)} or ${quote(tried[1].delimiter)}`;
+    refuse(`The cells could be separated by ${both}. Set the "delimiter" option`);
+  }
+  if (layout) return { ...layout, delimiter };
+
+  const unclosed = splitRows(text, delimiter, comment, () => undefined);
+  if (unclosed && sample.length < 2) throw new TableError([unclosed]);
+  if (sample.length === 0) refuse('The file is empty: a table needs at least its header');
+  throw new TableError([missingTypes(sample), ...(unclosed ? [unclosed] : [])]);
+}
+
+function firstLines(text: string): string {
+  const line = /[^\s,;][^\n]*/g;
+  for (let count = 0; count < SAMPLE_LINES; count++) if (!line.test(text)) return text;
+  return text.slice(0, line.lastIndex);
+}
