@@ -1,0 +1,123 @@
+// Saves store these numbers, so the arithmetic here is part of the save format and cannot change.
+//
+// A fingerprint is the sum of one hash for each value in the data, made from the value and its
+// path. A sum can be brought up to date by visiting only what changed, and ignores key order.
+import { checkJsonNode, type Path } from './json';
+
+const ABSENT = Symbol();
+const ROOT = 1;
+const [NULL, FALSE, TRUE, ARRAY, OBJECT, INTEGER, FRACTION, TEXT] = [2, 3, 4, 5, 6, 7, 8, 9];
+
+export function mix(hash: number, word: number): number {
+  let mixed = (Math.imul(hash, 0x9e3779b1) + word) | 0;
+  mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
+}
+
+export function mixText(hash: number, text: string): number {
+  let word = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) word = Math.imul(word ^ text.charCodeAt(at), 0x01000193);
+  return mix(hash, word);
+}
+
+/** The fingerprint of JSON data. Throws, with the path from `name`, at anything that is not JSON. */
+export function fingerprint(value: unknown, name: string): number {
+  return difference(ABSENT, value, ROOT, [name]);
+}
+
+/** The fingerprint of `next`, from that of an earlier state with which it shares most objects. */
+export function refingerprint(known: number, previous: unknown, next: unknown): number {
+  return previous === next ? known : (known + difference(previous, next, ROOT, ['state'])) | 0;
+}
+
+function difference(before: unknown, after: unknown, place: number, path: Path): number {
+  if (after !== ABSENT) checkJsonNode(after, path);
+  let sum = ownHash(after, place) - ownHash(before, place);
+  const wasList = Array.isArray(before);
+  const isList = Array.isArray(after);
+  if (wasList || isList) {
+    sum += listDifference(wasList ? before : [], isList ? after : [], place, path);
+  }
+  const wasRecord = !wasList && isObject(before);
+  const isRecord = !isList && isObject(after);
+  if (wasRecord || isRecord) {
+    sum += recordDifference(wasRecord ? before : {}, isRecord ? after : {}, place, path);
+  }
+  return sum | 0;
+}
+
+function listDifference(before: unknown[], after: unknown[], place: number, path: Path): number {
+  let sum = 0;
+  for (let index = 0; index < before.length || index < after.length; index++) {
+    const was = index < before.length ? before[index] : ABSENT;
+    const is = index < after.length ? after[index] : ABSENT;
+    if (was === is) continue;
+    path.push(index);
+    sum = (sum + difference(was, is, mix(place, index), path)) | 0;
+    path.pop();
+  }
+  return sum;
+}
+
+type Data = Record<string, unknown>;
+
+function recordDifference(before: Data, after: Data, place: number, path: Path): number {
+  const oldKeys = Object.keys(before);
+  const newKeys = Object.keys(after);
+  let sum = 0;
+  let sameKeys = oldKeys.length === newKeys.length;
+  for (let index = 0; index < newKeys.length; index++) {
+    const key = newKeys[index]!;
+    const inPlace = key === oldKeys[index];
+    sameKeys &&= inPlace;
+    const was = inPlace || Object.hasOwn(before, key) ? before[key] : undefined;
+    const is = after[key];
+    if (was !== is) sum = (sum + fieldDifference(was, is, key, place, path)) | 0;
+  }
+  if (sameKeys) return sum;
+  for (const key of oldKeys) {
+    if (Object.hasOwn(after, key)) continue;
+    sum = (sum + fieldDifference(before[key], undefined, key, place, path)) | 0;
+  }
+  return sum;
+}
+
+function fieldDifference(
+  was: unknown,
+  is: unknown,
+  key: string,
+  place: number,
+  path: Path,
+): number {
+  path.push(key);
+  const change = difference(
+    was === undefined ? ABSENT : was,
+    is === undefined ? ABSENT : is,
+    mixText(place, key),
+    path,
+  );
+  path.pop();
+  return change;
+}
+
+function ownHash(value: unknown, place: number): number {
+  switch (typeof value) {
+    case 'string':
+      return mixText(place + TEXT, value);
+    case 'number':
+      return (value | 0) === value
+        ? mix(place + INTEGER, value)
+        : mixText(place + FRACTION, String(value));
+    case 'boolean':
+      return mix(place + (value ? TRUE : FALSE), 0);
+    case 'object':
+      return mix(place + (value === null ? NULL : Array.isArray(value) ? ARRAY : OBJECT), 0);
+    default:
+      return 0;
+  }
+}
+
+function isObject(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null;
+}

@@ -1,0 +1,86 @@
+import { errorMessage } from '@boardgame-core/commands/engine';
+import type { GameModule } from '../module';
+import { checksumOf, type GameSave, SAVE_FORMAT, SAVE_TYPE } from './format';
+import { SaveError } from './save-error';
+
+const MAX_SAVE_LENGTH = 128 * 1024 * 1024;
+const MAX_INPUTS = 1_000_000;
+
+/** Checks all of a save that can be checked without running the rules. */
+export function readSave(module: GameModule, given: unknown): GameSave {
+  const save = (typeof given === 'string' ? parse(given) : given) as Partial<GameSave> | null;
+  if (save?.type !== SAVE_TYPE) {
+    throw new SaveError(
+      'foreign',
+      `This is not a save: expected JSON with "type": "${SAVE_TYPE}".`,
+    );
+  }
+  const { format, game, seed, options, command, start, check, length, inputs } = save;
+  if (typeof format === 'number' && format > SAVE_FORMAT) {
+    throw new SaveError(
+      'newer',
+      `The save has format ${format as number}, which is newer than this engine's ${SAVE_FORMAT}. Update boardgame-core.`,
+    );
+  }
+  expect(format === SAVE_FORMAT, 'format', String(SAVE_FORMAT));
+  expect(game?.name === null || typeof game?.name === 'string', 'game.name', 'text or null');
+  expect(typeof seed === 'string' || typeof seed === 'number', 'seed', 'text or a number');
+  expect(typeof options === 'object' && options !== null, 'options', 'an object');
+  expect(typeof command === 'string', 'command', 'text');
+  expect(typeof start === 'object', 'start', 'an object or null');
+  expect(check === null || typeof check === 'number', 'check', 'a number');
+  expect(
+    Array.isArray(inputs) && inputs.length <= MAX_INPUTS,
+    'inputs',
+    `a list of at most ${MAX_INPUTS}`,
+  );
+  for (const [index, input] of inputs.entries()) {
+    expect(
+      typeof input?.text === 'string' &&
+        typeof input.check === 'number' &&
+        (input.player === null || typeof input.player === 'string'),
+      `input ${index + 1}`,
+      '{ player, text, check }',
+    );
+  }
+  expect(length === inputs.length, 'length', `${inputs.length}, the number of inputs that it has`);
+  if (!hasChecksum(save as GameSave)) {
+    throw damaged('its game, seed, options or start have been edited, as its checksum is wrong.');
+  }
+  const name = module.name ?? null;
+  if (game.name !== null && game.name !== name) {
+    const other = name === null ? 'a game with no name' : JSON.stringify(name);
+    throw new SaveError(
+      'foreign',
+      `This is a save of ${JSON.stringify(game.name)}, not of ${other}.`,
+    );
+  }
+  return save as GameSave;
+}
+
+function hasChecksum(save: GameSave): boolean {
+  try {
+    return checksumOf(save) === save.checksum;
+  } catch (error) {
+    throw damaged(errorMessage(error));
+  }
+}
+
+function parse(text: string): unknown {
+  if (text.length > MAX_SAVE_LENGTH)
+    throw damaged(`it is over ${MAX_SAVE_LENGTH} characters long.`);
+  try {
+    // Trimming also drops the byte-order mark that some editors add.
+    return JSON.parse(text.trim());
+  } catch (error) {
+    throw damaged(`it is cut short, or is not JSON (${errorMessage(error)}).`);
+  }
+}
+
+function expect(holds: boolean, field: string, expected: string): asserts holds {
+  if (!holds) throw damaged(`expected its ${field} to be ${expected}.`);
+}
+
+function damaged(reason: string): SaveError {
+  return new SaveError('damaged', `The save is damaged: ${reason}`);
+}

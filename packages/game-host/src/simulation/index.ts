@@ -1,0 +1,4 @@
+export { fingerprint } from '../fingerprint';
+export { type Sampler, sampler } from './sampler';
+export type { Simulation, SimulationMode, SimulationMove } from './simulation';
+export { type Simulator, simulator } from './simulator';

@@ -1,0 +1,40 @@
+import type { RNG, RNGState } from '@boardgame-core/rng';
+import type { Director } from '../host/director';
+import { DIRECTOR } from '../host/host';
+import type { GameHost } from '../host/types';
+import { prepareResampling, resample } from '../match/resample';
+import { executionMode, Simulation, type SimulationMode } from './simulation';
+
+/** Makes guesses at a host's position, from what one player knows of it. */
+export interface Sampler<State> {
+  /** The match's converted options. */
+  readonly options: object;
+  /** The command that sets up such a match. */
+  readonly setupCommand: string;
+  /** Whether the match has shown branches that need the `uncounted` mode. */
+  readonly uncounted: boolean;
+  /** One guess, as `fork({ as })` would make it. Its secrets and dice come from `rng` alone. */
+  sample(rng: RNG, mode: SimulationMode): Promise<Simulation<State>>;
+}
+
+/** Prepares to sample a host's present position. Later changes to the host do not affect it. */
+export function sampler<State>(
+  host: GameHost<State, unknown>,
+  player: string,
+): Promise<Sampler<State>> {
+  const director = (host as { [DIRECTOR]?: Director<State> })[DIRECTOR];
+  if (!director) throw new TypeError('Expected a host made by createGameHost or loadGameHost');
+  return director.inspect(async (match) => {
+    const resampling = await prepareResampling(match, player);
+    const { plan } = match;
+    return {
+      options: plan.options as object,
+      setupCommand: plan.custom ? 'setup' : plan.start.command,
+      uncounted: match.run.branches.uncounted,
+      async sample(rng, mode) {
+        const random = (): RNGState => ({ algorithm: 'mulberry32', state: rng.nextInt(2 ** 32) });
+        return new Simulation((await resample(resampling, rng, random, executionMode(mode))).run);
+      },
+    };
+  });
+}

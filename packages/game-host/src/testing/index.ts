@@ -1,0 +1,2 @@
+export { playInputs, type TestInput } from './play-inputs';
+export { startGame, type StartOptions } from './start-game';
