@@ -87,7 +87,7 @@ describe('produce', () => {
     const state = create();
     expect(() => state.produce(() => state.produce((s) => s.count++))).toThrow(/inside another/);
     expect(state.value.count).toBe(0);
-    expect(() => state.produce(() => (state.value = create().value))).toThrow(/was assigned/);
+    expect(() => state.produce(() => void (state.value = create().value))).toThrow(/was assigned/);
   });
 
   it('may run in an effect of the same signal, or a recipe of another', () => {

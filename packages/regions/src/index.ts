@@ -1,0 +1,28 @@
+export { applyAlign, shuffle } from './arrange';
+export { dealUnseen } from './deal-unseen';
+export { addParts, deal, draw, moveToTop, topPart } from './deck';
+export { findRegions } from './find-regions';
+export { cellsOf, emptyCells, findLines, gridLines, neighbours, type GridOptions } from './grid';
+export { hideUnseen, isBack, type PartBack, type StateView } from './hide-unseen';
+export {
+  findPartById,
+  getPartAtPosition,
+  isCellOccupied,
+  partAt,
+  partIdAt,
+  partsAt,
+  partsIn,
+} from './lookup';
+export { moveToRegion, moveToRegionAll, removeFromRegion } from './move';
+export { createPart, createParts, flip, flipTo, roll, type Part, type PartTemplate } from './part';
+export { createPartPool, mergePartPools, type PartPool } from './pool';
+export { isInside } from './position';
+export {
+  createRegion,
+  isVisibleTo,
+  type Region,
+  type RegionAxis,
+  type RegionOptions,
+  type RegionVisibility,
+} from './region';
+export type { StateWithParts, VisibilityOptions } from './unseen';
