@@ -1,5 +1,14 @@
 export { batch, computed, effect, signal, untracked } from '@preact/signals-core';
 export type { ReadonlySignal, Signal } from '@preact/signals-core';
+export { animated, type AnimatedOptions, type AnimatedSignal } from './animated';
 export { Entity, entity } from './entity';
 export { createEntityCollection, type EntityCollection } from './entity-collection';
+export { history, type SignalHistory } from './history';
+export { lens } from './lens';
 export { MutableSignal, mutableSignal } from './mutable-signal';
+export { persist, type Persistence, type PersistOptions } from './persist';
+export { reaction, type SignalSource } from './reaction';
+export { resource, type SignalResource } from './resource';
+export { createScope, type SignalScope, type Stoppable } from './scope';
+export { select } from './select';
+export { watch, type SignalWatcher } from './watch';
