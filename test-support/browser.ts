@@ -1,0 +1,83 @@
+import { accessSync, constants } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const MISSING = 'no Chromium was found. Put one on PATH, or name it in CHROMIUM_PATH';
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The browser that `CHROMIUM_PATH` names, else the first on PATH, else `null`. */
+export function findChromium(): string | null {
+  const { CHROMIUM_PATH: given, PATH = '' } = process.env;
+  if (given && !isProgram(given)) throw new Error(`CHROMIUM_PATH is not a program: ${given}`);
+  if (given) return given;
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  const paths = NAMES.flatMap((name) => PATH.split(delimiter).map((at) => join(at, name + suffix)));
+  return paths.find(isProgram) ?? null;
+}
+
+/** A headless Chromium that makes no requests of its own. The caller closes it. */
+export async function launchChromium(): Promise<Browser> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error(`Cannot start a browser: ${MISSING}.`);
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({
+    executablePath,
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-sync',
+      '--no-first-run',
+    ],
+  });
+}
+
+/** Opens a page with storage of its own, as another person's browser would have. */
+export type OpenPage = (url: string, options?: BrowserContextOptions) => Promise<Page>;
+
+/**
+ * A suite that shares one Chromium. Pages close after each test, and an uncaught error in one fails
+ * that test. Without a browser the suite is skipped with a notice, or fails where `CI` is set.
+ */
+export function describeInBrowser(name: string, suite: (openPage: OpenPage) => void): void {
+  if (!findChromium()) {
+    if (process.env.CI) {
+      it(name, () => expect.fail(`CI may not skip browser tests, but ${MISSING}.`));
+    } else {
+      // The runner drops what a wholly skipped file gives to `console`.
+      process.stderr.write(`Skipped the browser tests "${name}": ${MISSING}.\n`);
+      describe.skip(name, () => suite(() => Promise.reject(new Error(MISSING))));
+    }
+    return;
+  }
+  describe(name, () => {
+    let browser: Browser | undefined;
+    const contexts: BrowserContext[] = [];
+    const uncaught: string[] = [];
+    beforeAll(async () => void (browser = await launchChromium()));
+    afterAll(() => browser?.close());
+    afterEach(async () => {
+      await Promise.all(contexts.splice(0).map((context) => context.close()));
+      expect(uncaught.splice(0), 'uncaught errors in the page').toEqual([]);
+    });
+    suite(async (url, options) => {
+      const context = await browser!.newContext({ reducedMotion: 'reduce', ...options });
+      contexts.push(context);
+      context.on('weberror', (event) => uncaught.push(event.error().stack ?? ''));
+      const page = await context.newPage();
+      await page.goto(url);
+      return page;
+    });
+  });
+}
