@@ -1,0 +1,1 @@
+export { default, csvLoader } from '@boardgame-core/csv-loader/esbuild';

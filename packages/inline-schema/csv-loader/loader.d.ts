@@ -1,0 +1,1 @@
+export { default, raw } from '@boardgame-core/csv-loader/loader';
