@@ -4,6 +4,10 @@ const MAX_DEPTH = 200;
 /** The way from a root, whose name comes first, to a value inside it. */
 export type Path = (string | number)[];
 
+class NotJsonError extends TypeError {
+  override readonly name = 'NotJsonError';
+}
+
 /** Throws unless JSON can hold this value, leaving its contents aside. */
 export function checkJsonNode(value: unknown, path: Path): void {
   const fault = path.length > MAX_DEPTH ? `circular, or over ${MAX_DEPTH} deep` : faultOf(value);
@@ -13,7 +17,7 @@ export function checkJsonNode(value: unknown, path: Path): void {
       ? `.${key}`
       : `[${JSON.stringify(key)}]`;
   });
-  throw new TypeError(
+  throw new NotJsonError(
     `${path[0]}${steps.join('')} is ${fault}, which JSON cannot hold. Expected plain objects, arrays, text, finite numbers, booleans and null.`,
   );
 }

@@ -39,7 +39,13 @@ export function hostSignals<State>(snapshot: ReadonlySignal<Snapshot<State>>): H
   };
 }
 
-function describePrompt({ prompt }: OpenPrompt): HostPrompt {
-  const { player, schemas, openEnded } = prompt;
-  return { player, schema: schemas[0]!, schemas, openEnded };
+const descriptions = new WeakMap<OpenPrompt, HostPrompt>();
+
+function describePrompt(open: OpenPrompt): HostPrompt {
+  let description = descriptions.get(open);
+  if (!description) {
+    const { player, schemas, openEnded } = open.prompt;
+    descriptions.set(open, (description = { player, schema: schemas[0]!, schemas, openEnded }));
+  }
+  return description;
 }

@@ -20,7 +20,7 @@ export interface GameHostOptions {
   autoStart?: boolean;
 }
 
-/** An open prompt. */
+/** An open prompt. It is the same object for as long as it stays open. */
 export interface HostPrompt {
   /** Who must answer; `null` if anyone may. */
   readonly player: string | null;

@@ -1,3 +1,5 @@
+import { nextMacrotask } from './macrotask';
+
 const RESOLVED = Promise.resolve();
 
 /**
@@ -43,7 +45,7 @@ export class BranchCounter {
 
   readonly #check = (): void => {
     if (this.uncounted) {
-      afterMicrotasks(() => {
+      void nextMacrotask().then(() => {
         this.#checking = false;
         this.#onQuiet();
       });
@@ -54,16 +56,4 @@ export class BranchCounter {
       if (this.#running <= 0) this.#onQuiet();
     }
   };
-}
-
-/** Unlike `setTimeout`, neither of these is delayed by nesting or in a background tab. */
-function afterMicrotasks(callback: () => void): void {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
-  if (setImmediate) return void setImmediate(callback);
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(null);
 }

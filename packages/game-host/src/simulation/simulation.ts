@@ -46,9 +46,9 @@ export class Simulation<State> {
     return this.#run.open.length;
   }
 
-  /** Whether the rules have shown branches that need the `uncounted` mode. */
-  get uncounted(): boolean {
-    return this.#run.branches.uncounted;
+  /** Whether the last input was part of a simultaneous round that is not over. */
+  get midRound(): boolean {
+    return this.#run.roundStart < this.#run.inputs;
   }
 
   /** Who a prompt is for; `null` for anyone. */

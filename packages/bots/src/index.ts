@@ -1,0 +1,11 @@
+export { attachBot, type AttachOptions } from './attach-bot';
+export type { Bot, ChooseOptions } from './bot';
+export { mctsBot, type MctsOptions } from './mcts/mcts-bot';
+export { randomBot } from './random-bot';
+export {
+  type GameRecord,
+  type SeatResult,
+  simulate,
+  type SimulateOptions,
+  type SimulationResult,
+} from './simulate';

@@ -1,0 +1,82 @@
+import {
+  createGameHost,
+  type GameModule,
+  type Outcome,
+  type PlayerInput,
+} from '@boardgame-core/game-host';
+import type { SimulationMode, Simulator } from '@boardgame-core/game-host/simulation';
+import { Mulberry32RNG, shuffled } from '@boardgame-core/rng';
+import { type Bot, deriveSeed } from './bot';
+import { playRandomMove } from './random-play';
+
+/** What every game of one `simulate` call shares. */
+export interface Series {
+  readonly module: GameModule;
+  readonly options: object | undefined;
+  readonly maxMoves: number;
+  readonly signal: AbortSignal | undefined;
+}
+
+export interface Played {
+  readonly inputs: PlayerInput[];
+  readonly outcome: Outcome | null;
+}
+
+const NO_MOVE =
+  'No open prompt has a legal move. A prompt whose types cannot be listed needs `choices`.';
+
+/** Plays one game at random, with no host. */
+export async function playAtRandom(
+  { module: { outcome }, maxMoves }: Series,
+  game: Simulator<unknown>,
+  mode: SimulationMode,
+  seed: number,
+): Promise<Played> {
+  const rng = new Mulberry32RNG(deriveSeed('moves', seed));
+  const inputs: PlayerInput[] = [];
+  const simulation = await game.start(seed, mode);
+  let scores: Outcome | null = null;
+  await simulation.play(() => {
+    scores = outcome?.(simulation.state) ?? null;
+    if (scores || simulation.promptCount === 0 || inputs.length >= maxMoves) return;
+    const input = playRandomMove(simulation, rng);
+    if (!input) throw new Error(NO_MOVE);
+    inputs.push(input);
+  });
+  return { inputs, outcome: scores };
+}
+
+/** Plays one game on a host, as bots need. */
+export async function playWithBots(
+  { module, options, maxMoves, signal }: Series,
+  botFor: (seat: string) => Bot,
+  seed: number,
+): Promise<Played> {
+  const rng = new Mulberry32RNG(deriveSeed('moves', seed));
+  const host = createGameHost(module, { seed, options });
+  try {
+    await host.setup();
+    while (
+      !host.outcome.value &&
+      host.prompts.value.length > 0 &&
+      host.inputCount.value < maxMoves
+    ) {
+      // Where several are asked at once, none should always be the quickest.
+      const asked = shuffled(host.seat(null).waitingOn.value, rng);
+      if (asked.length === 0)
+        throw new Error('Bots need a player on each prompt, or players(state).');
+      const player = asked.find((seat) => host.legalMoves(seat).length > 0);
+      if (player === undefined) throw new Error(NO_MOVE);
+      const text = await botFor(player).choose(host, player, {
+        signal,
+        seed: rng.nextInt(2 ** 32),
+      });
+      const refusal = await host.submit(text, player);
+      if (refusal !== null) throw new Error(`"${text}" by ${player} failed: ${refusal}`);
+    }
+    const inputs = host.inputs().map(({ player, text }) => ({ player, text }));
+    return { inputs, outcome: host.outcome.value };
+  } finally {
+    host.dispose();
+  }
+}
