@@ -1,3 +1,5 @@
 import { library } from '../../tsup.base';
 
-export default library();
+export default library(undefined, {
+  banner: { js: '/*! Includes StableLib ChaCha, (C) 2016 Dmitry Chestnykh, MIT licence */' },
+});

@@ -1,12 +1,11 @@
-import { chacha20 } from '@noble/ciphers/chacha';
+// A dev dependency, so that the build inlines it: it has no CommonJS form for `require` to load.
+import { stream } from '@stablelib/chacha';
 import { isWholeUpTo, type RNGState } from './rng';
 
 const KEY = /^[0-9a-f]{64}$/;
 const MAX_SEED_LENGTH = 65_536;
 const MAX_POSITION = 2 ** 35;
 const BLOCK_WORDS = 16;
-// Each call to the cipher has a fixed cost of several blocks.
-const BUFFER_WORDS = 4 * BLOCK_WORDS;
 
 function toHex(bytes: Uint8Array): string {
   let hex = '';
@@ -16,6 +15,17 @@ function toHex(bytes: Uint8Array): string {
 
 function fromHex(hex: string): Uint8Array {
   return new Uint8Array(32).map((_, i) => parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+}
+
+// Little-endian, byte by byte: asking a small typed array for its buffer costs more than a block.
+function writeWord(bytes: Uint8Array, word: number): void {
+  for (let i = 0; i < 4; i++) bytes[i] = word >>> (8 * i);
+}
+
+function readWord(bytes: Uint8Array, at: number): number {
+  return (
+    (bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24)) >>> 0
+  );
 }
 
 /** A fresh, unguessable seed: 256 bits from the platform's secure source, as 64 hex digits. */
@@ -33,12 +43,12 @@ export function keyFromSeed(seed: string): string {
     throw new RangeError(`A seed has at most ${MAX_SEED_LENGTH} characters, not ${seed.length}`);
   }
   let key: Uint8Array = new Uint8Array(32);
-  new DataView(key.buffer).setUint32(0, seed.length, true);
+  writeWord(key, seed.length);
   const nonce = new Uint8Array(12);
   const units = new DataView(nonce.buffer);
   for (let at = 0; at <= seed.length; at += 6) {
     for (let i = 0; i < 6; i++) units.setUint16(2 * i, seed.charCodeAt(at + i) || 0, true);
-    key = chacha20(key, nonce, new Uint8Array(32));
+    key = stream(key, nonce, new Uint8Array(32));
   }
   return toHex(key);
 }
@@ -48,8 +58,7 @@ export class ChaChaStream {
   readonly #key: string;
   #position: number;
   #keyBytes: Uint8Array | undefined;
-  #buffer: DataView | undefined;
-  #bufferStart = 0;
+  #block: Uint8Array | undefined;
 
   constructor(key: string, position: number) {
     if (typeof key !== 'string' || !KEY.test(key)) {
@@ -64,14 +73,15 @@ export class ChaChaStream {
 
   word(): number {
     if (this.#position === MAX_POSITION) throw new RangeError('This seed is used up (2^35 draws)');
-    if (!this.#buffer || this.#position - this.#bufferStart === BUFFER_WORDS) {
-      const block = Math.floor(this.#position / BLOCK_WORDS);
-      const bytes = new Uint8Array(4 * BUFFER_WORDS);
-      chacha20((this.#keyBytes ??= fromHex(this.#key)), new Uint8Array(12), bytes, bytes, block);
-      this.#buffer = new DataView(bytes.buffer);
-      this.#bufferStart = block * BLOCK_WORDS;
+    const index = this.#position % BLOCK_WORDS;
+    if (!this.#block || index === 0) {
+      // The block counter takes the first four bytes, and the nonce after it stays zero.
+      const counter = new Uint8Array(16);
+      writeWord(counter, Math.floor(this.#position / BLOCK_WORDS));
+      this.#block = stream((this.#keyBytes ??= fromHex(this.#key)), counter, new Uint8Array(64), 4);
     }
-    return this.#buffer.getUint32(4 * (this.#position++ - this.#bufferStart), true);
+    this.#position++;
+    return readWord(this.#block, 4 * index);
   }
 
   getState(): RNGState {
