@@ -1,7 +1,7 @@
 import type { RNG } from '@boardgame-core/rng';
 import { fillCells, placements, type Placement } from './cells';
 import type { Part } from './part';
-import { peek } from './peek';
+import { peek, peekAxes, peekPosition } from './peek';
 import { comparePositions } from './position';
 import type { Region, RegionAxis } from './region';
 
@@ -19,7 +19,7 @@ export function permute<T>(items: T[], rng: Pick<RNG, 'nextInt'>): T[] {
 function rearrange(region: Region, parts: Record<string, Part>, layout: Placement[]): void {
   for (const { id, position } of layout) {
     // A part that stays put keeps its identity, so an interface does not draw it again.
-    if (comparePositions(peek(peek(parts, id), 'position'), position) !== 0) {
+    if (comparePositions(peekPosition(peek(parts, id)), position) !== 0) {
       parts[id]!.position = [...position];
     }
   }
@@ -59,7 +59,7 @@ export function applyAlign(region: Region, parts: Record<string, Part>): void {
     id,
     position: [...position],
   }));
-  peek(region, 'axes').forEach((axis, index) => {
+  peekAxes(region).forEach((axis, index) => {
     if (!axis.align) return;
     const used = [...new Set(layout.map(({ position }) => position[index]!))].sort((a, b) => a - b);
     const start = alignedStart(axis, used.length);

@@ -1,5 +1,5 @@
 import type { Part } from './part';
-import { peek } from './peek';
+import { peek, peekChildIds, peekPosition } from './peek';
 import { cellKey, comparePositions, type Position } from './position';
 import type { Region } from './region';
 
@@ -10,7 +10,7 @@ export function enterCell(region: Region, key: string, id: string): void {
   partMap[key] = id;
   if (top === undefined) return;
   const covered = region.covered;
-  if (covered) covered[key] = [...(peek(covered, key) ?? []), top];
+  if (covered) (covered[key] ??= []).push(top);
   else region.covered = { [key]: [top] };
 }
 
@@ -62,9 +62,9 @@ export interface Placement {
 /** Where a region's parts lie, by position, and from the bottom up within a cell. */
 export function placements(region: Region, parts: Record<string, Part>): Placement[] {
   const found: Placement[] = [];
-  for (const id of peek(region, 'childIds')) {
+  for (const id of peekChildIds(region)) {
     checkListed(region, parts, id);
-    found.push({ id, position: peek(peek(parts, id), 'position') });
+    found.push({ id, position: peekPosition(peek(parts, id)) });
   }
   return found.sort((a, b) => comparePositions(a.position, b.position));
 }

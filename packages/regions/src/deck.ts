@@ -3,14 +3,14 @@ import { emptyCells } from './grid';
 import { listedPart } from './lookup';
 import { moveToRegionAll } from './move';
 import { createPart, type Part } from './part';
-import { peek } from './peek';
+import { peekAxes, peekChildIds, peekPartMap } from './peek';
 import type { Region } from './region';
 
 /** The highest occupied cell of a region with one axis; -Infinity if it is empty. */
 function highestCell(region: Region): number {
   let highest = -Infinity;
   // Object.keys would ask a draft about every key in turn.
-  for (const key of Reflect.ownKeys(peek(region, 'partMap'))) {
+  for (const key of Reflect.ownKeys(peekPartMap(region))) {
     highest = Math.max(highest, Number(key));
   }
   return highest;
@@ -18,11 +18,11 @@ function highestCell(region: Region): number {
 
 /** The ids of up to `count` parts, from the top down. */
 function topIds(region: Region, parts: Record<string, Part>, count: number): string[] {
-  const ids = peek(region, 'childIds');
-  const axisCount = peek(region, 'axes').length;
+  const ids = peekChildIds(region);
+  const axisCount = peekAxes(region).length;
   if (ids.length === 0 || count === 0) return [];
   if (axisCount === 0) return [...ids].slice(-count).reverse();
-  if (axisCount === 1 && count === 1) return [peek(region, 'partMap')[highestCell(region)]!];
+  if (axisCount === 1 && count === 1) return [peekPartMap(region)[highestCell(region)]!];
   return placements(region, parts)
     .slice(-count)
     .map(({ id }) => id)
@@ -31,13 +31,13 @@ function topIds(region: Region, parts: Record<string, Part>, count: number): str
 
 /** Where the next `count` parts go: above the top while the axis lasts, then into the gaps. */
 function nextPositions(region: Region, count: number): number[][] {
-  const axes = peek(region, 'axes');
+  const axes = peekAxes(region);
   if (axes.length === 0) return Array.from({ length: count }, () => []);
   let free: number[][] = [];
   if (axes.length > 1) free = emptyCells(region).slice(0, count);
   else {
     const { min, max = Infinity } = axes[0]!;
-    const partMap = peek(region, 'partMap');
+    const partMap = peekPartMap(region);
     const highest = highestCell(region);
     const top = highest === -Infinity ? (min ?? Math.min(0, max)) - 1 : highest;
     for (let n = top + 1; n <= max && free.length < count; n++) free.push([n]);

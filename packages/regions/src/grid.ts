@@ -1,6 +1,6 @@
 import { listedPart } from './lookup';
 import type { Part } from './part';
-import { peek } from './peek';
+import { peekAxes, peekPartMap, peekPosition } from './peek';
 import { cellKey, checkedPosition, comparePositions, fitsAxes, type Position } from './position';
 import type { Region } from './region';
 
@@ -44,7 +44,7 @@ function shifted(position: Position, step: Position, times: number): number[] {
 
 /** Every cell of a region whose axes all have `min` and `max`, row by row. */
 export function cellsOf(region: Region): number[][] {
-  const axes = peek(region, 'axes');
+  const axes = peekAxes(region);
   let count = 1;
   for (const { name, min, max } of axes) {
     if (min === undefined || max === undefined) {
@@ -63,7 +63,7 @@ export function cellsOf(region: Region): number[][] {
 
 /** The cells of a bounded region that hold no part, row by row. */
 export function emptyCells(region: Region): number[][] {
-  const partMap = peek(region, 'partMap');
+  const partMap = peekPartMap(region);
   return cellsOf(region).filter((cell) => partMap[cellKey(cell)] === undefined);
 }
 
@@ -73,7 +73,7 @@ export function neighbours(
   position: readonly number[],
   { diagonals = true }: GridOptions = {},
 ): number[][] {
-  const axes = peek(region, 'axes');
+  const axes = peekAxes(region);
   const centre = checkedPosition(region, position);
   const found: number[][] = [];
   for (const step of steps(axes.length, diagonals)) {
@@ -88,7 +88,7 @@ function lineSteps(region: Region, length: number, diagonals: boolean): Position
   if (!Number.isInteger(length) || length < 2) {
     throw new RangeError(`A line's length is a whole number from 2, not ${length}`);
   }
-  const all = steps(peek(region, 'axes').length, diagonals);
+  const all = steps(peekAxes(region).length, diagonals);
   return all.slice(all.length / 2);
 }
 
@@ -98,7 +98,7 @@ export function gridLines(
   length: number,
   { diagonals = true }: GridOptions = {},
 ): number[][][] {
-  const axes = peek(region, 'axes');
+  const axes = peekAxes(region);
   const directions = lineSteps(region, length, diagonals);
   return cellsOf(region).flatMap((start) =>
     directions
@@ -119,7 +119,7 @@ export function findLines<P extends Part>(
   { diagonals = true }: GridOptions = {},
 ): P[][] {
   const directions = lineSteps(region, length, diagonals);
-  const partMap = peek(region, 'partMap');
+  const partMap = peekPartMap(region);
   const matching = new Map<string, P>();
   for (const key of Object.keys(partMap)) {
     const part = listedPart(region, parts, partMap[key]!);
@@ -128,7 +128,7 @@ export function findLines<P extends Part>(
   const lines: P[][] = [];
   if (matching.size < length) return lines;
   for (const first of matching.values()) {
-    const start = peek(first, 'position');
+    const start = peekPosition(first);
     const cursor = [...start];
     for (const step of directions) {
       let line: P[] | undefined;

@@ -1,6 +1,6 @@
 import { checkListed, placements } from './cells';
 import type { Part } from './part';
-import { peek } from './peek';
+import { peek, peekAxes, peekChildIds, peekPartMap, peekPosition } from './peek';
 import { cellKey, comparePositions } from './position';
 import type { Region } from './region';
 
@@ -19,7 +19,7 @@ function searchCell(
 ): string | undefined {
   return Object.keys(parts).find((id) => {
     const part = peek(parts, id);
-    return part.regionId === regionId && comparePositions(peek(part, 'position'), position) === 0;
+    return part.regionId === regionId && comparePositions(peekPosition(part), position) === 0;
   });
 }
 
@@ -53,7 +53,7 @@ export function listedPart<P extends Part>(
 
 /** The id of a cell's top part; `undefined` for an empty cell or one outside the region. */
 export function partIdAt(region: Region, position: readonly number[]): string | undefined {
-  return peek(region, 'partMap')[cellKey(position)];
+  return peekPartMap(region)[cellKey(position)];
 }
 
 /** A cell's top part; `undefined` for an empty cell or one outside the region. */
@@ -80,7 +80,7 @@ export function partsAt<P extends Part>(
 
 /** A region's parts from the bottom up: by position, or by arrival where it has no axes. */
 export function partsIn<P extends Part>(region: Region, parts: Record<string, P>): P[] {
-  return peek(region, 'axes').length === 0
-    ? [...peek(region, 'childIds')].map((id) => listedPart(region, parts, id))
+  return peekAxes(region).length === 0
+    ? [...peekChildIds(region)].map((id) => listedPart(region, parts, id))
     : placements(region, parts).map(({ id }) => parts[id]!);
 }

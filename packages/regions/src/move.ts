@@ -1,6 +1,6 @@
 import { enterCell, leaveCell } from './cells';
 import type { Part } from './part';
-import { peek } from './peek';
+import { peekChildIds, peekPosition } from './peek';
 import { cellKey, checkedPosition } from './position';
 import type { Region } from './region';
 
@@ -21,13 +21,13 @@ function notIn(part: Part, region: Region): Error {
 /** Takes a part off a region's lists. One that only names the region, from its template, is on none. */
 function unlist(part: Part, region: Region): void {
   const id = part.id;
-  const ids = peek(region, 'childIds');
+  const ids = peekChildIds(region);
   const index = ids.indexOf(id);
   if (index < 0) return;
   const rest = [...ids];
   rest.splice(index, 1);
   region.childIds = rest;
-  leaveCell(region, cellKey(peek(part, 'position')), id);
+  leaveCell(region, cellKey(peekPosition(part)), id);
 }
 
 function checkSource(part: Part, source: Region | null | undefined): void {
@@ -49,13 +49,13 @@ export function moveToRegion(
 ): void {
   checkSource(part, source);
   checkWritable(target);
-  const cell = checkedPosition(target, position ?? peek(part, 'position'));
+  const cell = checkedPosition(target, position ?? peekPosition(part));
   if (source) unlist(part, source);
   else if (part.regionId === target.id) unlist(part, target);
   const id = part.id;
   part.regionId = target.id;
   part.position = cell;
-  target.childIds = [...peek(target, 'childIds'), id];
+  target.childIds = [...peekChildIds(target), id];
   enterCell(target, cellKey(cell), id);
 }
 
@@ -76,22 +76,22 @@ export function moveToRegionAll(
     checkSource(part, source);
     if (moving.has(part.id)) throw new Error(`Part "${part.id}" is given twice`);
     moving.add(part.id);
-    return checkedPosition(target, positions ? positions[i]! : peek(part, 'position'));
+    return checkedPosition(target, positions ? positions[i]! : peekPosition(part));
   });
   if (list.length === 0) return;
 
   const holder = source ?? target;
   const holderId = holder.id;
   const targetId = target.id;
-  holder.childIds = [...peek(holder, 'childIds')].filter((id) => !moving.has(id));
+  holder.childIds = [...peekChildIds(holder)].filter((id) => !moving.has(id));
   list.forEach((part, i) => {
     const id = part.id;
-    if (part.regionId === holderId) leaveCell(holder, cellKey(peek(part, 'position')), id);
+    if (part.regionId === holderId) leaveCell(holder, cellKey(peekPosition(part)), id);
     part.regionId = targetId;
     part.position = cells[i]!;
     enterCell(target, cellKey(cells[i]!), id);
   });
-  target.childIds = [...peek(target, 'childIds'), ...moving];
+  target.childIds = [...peekChildIds(target), ...moving];
 }
 
 /** Takes a part out of its region. It stays in `parts`, with the `regionId` `''`. */

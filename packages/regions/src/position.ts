@@ -1,4 +1,4 @@
-import { peek } from './peek';
+import { peekAxes } from './peek';
 import type { Region, RegionAxis } from './region';
 
 export type Position = readonly number[];
@@ -39,8 +39,9 @@ export function fitsAxes(axes: readonly RegionAxis[], position: Position): boole
 
 /** A copy of the position for the state to own, or an error if the region has no such cell. */
 export function checkedPosition(region: Region, position: Position): number[] {
-  const axes = peek(region, 'axes');
-  if (!(Array.isArray(position as unknown) && fitsAxes(axes, position))) {
+  const axes = peekAxes(region);
+  const isList: boolean = Array.isArray(position);
+  if (!isList || !fitsAxes(axes, position)) {
     const ranges = axes.map(({ name, min, max }) => `${name} ${min ?? ''}..${max ?? ''}`);
     throw new RangeError(
       `Position ${JSON.stringify(position)} is outside region "${region.id}": ` +
@@ -55,5 +56,5 @@ export function checkedPosition(region: Region, position: Position): number[] {
 
 /** Whether the region has a cell at this position. */
 export function isInside(region: Region, position: readonly number[]): boolean {
-  return fitsAxes(peek(region, 'axes'), position);
+  return fitsAxes(peekAxes(region), position);
 }
