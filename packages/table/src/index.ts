@@ -1,0 +1,5 @@
+export { Board } from './board/board';
+export { CommandLine } from './play/command-line';
+export { Moves } from './play/moves';
+export { Status } from './play/status';
+export { Table, type SeatProps } from './table';
