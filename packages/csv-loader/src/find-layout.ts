@@ -4,7 +4,7 @@ import type { Layout, Sample } from './layout';
 import { rowKind } from './notes';
 import type { ReadOptions } from './options';
 import { findOwnTypes, missingTypes } from './own-types';
-import { countFilled, splitRows } from './records';
+import { splitRows } from './records';
 
 const DELIMITERS = [',', ';', '\t'];
 
@@ -31,8 +31,9 @@ export function findLayout(text: string, options: ReadOptions): Layout & { delim
     tried.push({ delimiter, sample, layout });
   }
 
+  // With no layout to go by, the delimiter that splits the most rows gives the best message.
   const score = ({ layout, sample }: (typeof tried)[number]): number =>
-    layout?.score ?? countFilled(sample[0]?.cells ?? []) / 1e9;
+    layout?.score ?? sample.filter(({ cells }) => cells.length > 1).length / 1e9;
   tried.sort((a, b) => score(b) - score(a));
   const { delimiter, sample, layout } = tried[0]!;
   if (options.header === false && layout?.score && layout.score === tried[1]?.layout?.score) {

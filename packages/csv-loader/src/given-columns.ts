@@ -1,7 +1,7 @@
 // Places the columns of the `columns` option in a file that has no types of its own.
 import { columnLetters, quote, type TableFault } from './fault';
 import type { Declared, Layout, Sample } from './layout';
-import { duplicateName, gradeTypes } from './own-types';
+import { duplicateName, gradeTypes, namesAType } from './own-types';
 import { countFilled } from './records';
 
 type Columns = Readonly<Record<string, string>>;
@@ -48,10 +48,7 @@ export function matchHeader(sample: Sample, wanted: Columns): Layout | undefined
 
   const below = sample[at + 1];
   const width = countFilled(names);
-  const typed =
-    below &&
-    gradeTypes(below.cells).known === width &&
-    below.cells.some((cell) => /^\s*(string|number|float|int|boolean)\b/i.test(cell));
+  const typed = below && gradeTypes(below.cells).known === width && namesAType(below.cells);
   return {
     score: most * 1e6 + width,
     certain: most === keys.length && width > 1,

@@ -32,10 +32,13 @@ export function guessEncoding(all: Uint8Array): string {
   if (share((lead, trail) => lead >= 0xc0 && trail >= 0xe0) > 0.85) {
     if (share((lead) => lead >= 0xe0) > 0.4) return 'windows-1251';
   }
+  // A few Chinese characters often fall within the Korean range by chance, but have no spaces.
+  const couldBeKorean =
+    new Set(pairs.map(String)).size >= 8 ||
+    bytes.some((byte, i) => byte === 0x20 && bytes[i - 1]! >= 0x80 && bytes[i + 1]! >= 0x80);
   let best = { name: 'windows-1252', share: 0.4 };
   for (const [name, test] of Object.entries(COMMON_PAIRS)) {
-    // A few Chinese characters often fall within the Korean range by chance.
-    if (name === 'euc-kr' && pairs.length < 5) continue;
+    if (name === 'euc-kr' && !couldBeKorean) continue;
     if (share(test) > best.share) best = { name, share: share(test) };
   }
   return best.name;

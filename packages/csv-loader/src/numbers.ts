@@ -1,6 +1,7 @@
 import { ParseError } from 'inline-schema';
 import { quote } from './fault';
 
+const MAX_LENGTH = 1000;
 const WHOLE = /^-?\d+$/;
 /** `1,200` is 1.2 or 1200, but `0,200` and `1234,567` can only be decimals. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -13,7 +14,7 @@ function form(mark: string, groups: string): RegExp {
 const FORMS = { '.': form('.', ','), ',': form(',', '.') };
 
 function readAs(text: string, mark: '.' | ','): number {
-  const match = FORMS[mark].exec(text);
+  const match = text.length <= MAX_LENGTH && FORMS[mark].exec(text);
   if (!match) return NaN;
   const digits = match[1] ? text.replaceAll(match[1], '') : text;
   return Number(mark === ',' ? digits.replace(',', '.') : digits);

@@ -4,8 +4,9 @@ import { columnLetters, quote, type TableFault } from './fault';
 import type { Declared, Layout, Sample } from './layout';
 import { countFilled, type TextRow } from './records';
 
+const TYPE_NAME = /\b(string|number|float|int|boolean)\b/i;
 /** No cell is certainly a type without one of these; most rows are passed over on this test. */
-const TYPE_SIGN = /\b(string|number|float|int|boolean)\b|\d\.\.|[|*]|^\s*'/i;
+const TYPE_SIGN = new RegExp(`${TYPE_NAME.source}|\\d\\.\\.|[|*]|^\\s*'`, 'i');
 const TYPED_NAME = /^([^:[\]]+):([^]*)$/;
 
 interface Grade {
@@ -15,6 +16,9 @@ interface Grade {
   unknown: number;
   malformed: number;
 }
+
+/** Choices and ranges can be what a record says, as in `1..3` damage; type names rarely are. */
+export const namesAType = (cells: string[]): boolean => cells.some((cell) => TYPE_NAME.test(cell));
 
 export function gradeTypes(cells: string[]): Grade {
   const grade = { known: 0, unknown: 0, malformed: 0 };
@@ -37,32 +41,33 @@ export function findOwnTypes(sample: Sample): Layout | undefined {
   let best: Layout | undefined;
   for (const [i, header] of sample.entries()) {
     const width = widths[i]!;
+    // Under a header split by `|`, any row would pass for one column's list of choices.
+    if (width === 1 && header.cells.some((cell) => /^[^:]*\|/.test(cell))) continue;
     const wideAbove = sample.find((_, j) => j < i && widths[j]! >= width);
-    const consider = (names: string[], types: TextRow, grade: Grade, faultless: boolean): void => {
+    const parts = header.cells.map((cell) => TYPED_NAME.exec(cell));
+    const typedNames = {
+      row: header.row,
+      cells: header.cells.map((cell, j) => parts[j]?.[2] ?? (cell.trim() && 'string')),
+    };
+    const consider = (names: string[], types: TextRow, grade: Grade): void => {
       const score = grade.known * 1e6 + width;
-      if (grade.known === 0 || grade.known < grade.malformed || score <= (best?.score ?? 0)) return;
+      if (grade.known === 0 || score <= (best?.score ?? 0)) return;
+      // Mostly malformed cells are a record, unless one is a word that records hardly ever hold.
+      const saysString = types !== typedNames && types.cells.some((c) => /^ *string *$/i.test(c));
+      if (grade.known < grade.malformed && !saysString) return;
+      const faultless = grade.known === width && namesAType(types.cells);
       // Below rows as full as itself, a doubtful type row is more likely one of the records.
       if (wideAbove && !faultless) return;
-      best = toLayout(score, header.row, names, types, width > 1 ? wideAbove : undefined);
+      best = toLayout(score, header.row, names, types, wideAbove);
       best.certain = faultless && width > 1 && width === Math.max(...widths);
     };
 
     const below = sample[i + 1];
     if (below && width * 2 >= widths[i + 1]! && (width > 1 || widths[i + 1] === 1)) {
-      const grade = gradeTypes(below.cells);
-      consider(header.cells, below, grade, grade.known === width);
+      consider(header.cells, below, gradeTypes(below.cells));
     }
-    const parts = header.cells.map((cell) => TYPED_NAME.exec(cell));
-    const grade = gradeTypes(parts.map((part) => part?.[2] ?? ''));
-    consider(
-      header.cells.map((cell, j) => parts[j]?.[1] ?? cell),
-      {
-        ...header,
-        cells: header.cells.map((cell, j) => parts[j]?.[2] ?? (cell.trim() && 'string')),
-      },
-      grade,
-      grade.known === width,
-    );
+    const names = header.cells.map((cell, j) => parts[j]?.[1] ?? cell);
+    consider(names, typedNames, gradeTypes(parts.map((part) => part?.[2] ?? '')));
     if (best?.certain) break;
   }
   return best;

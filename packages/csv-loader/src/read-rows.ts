@@ -7,6 +7,7 @@ import { createNumberReader } from './numbers';
 import type { ReadOptions } from './options';
 import { countFilled, splitRows } from './records';
 import { findIdColumn, idText, referencedTables, resolve, type Ids } from './references';
+import { endsWithTotals } from './totals';
 
 const MAX_FAULTS = 10_000;
 const MAX_CELLS = 50_000_000;
@@ -40,6 +41,7 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
   const rows: Row[] = [];
   const faults: TableFault[] = [];
   const warnings: TableFault[] = [];
+  let lastRecord = 0;
 
   function checkId({ name, index }: Declared, id: unknown, row: number): void {
     if (id == null) return;
@@ -78,6 +80,7 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
         warn('read as a record, not a note');
       }
     }
+    lastRecord = row;
     if (idColumn) checkId(idColumn, record[idColumn.name], row);
     if (rows.push(record) * plan.columns.length > MAX_CELLS) {
       refuse(`The table is over the limit of ${MAX_CELLS} cells`);
@@ -85,6 +88,10 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
   });
 
   if (numbers.pointIsSettled()) return readRows(text, plan, { ...options, decimal: '.' });
+  if (endsWithTotals(rows)) {
+    const message = 'This looks like a row of totals, but is read as a record. Delete it if so';
+    warnings.push({ row: lastRecord, message });
+  }
   if (unclosed) faults.push(unclosed);
   if (faults.length >= MAX_FAULTS) faults.push({ message: `Stopped after ${MAX_FAULTS} faults` });
   return { rows, ids: idColumn && ids, faults, warnings };

@@ -101,7 +101,7 @@ function toStrictQuotes(
       end = text.indexOf('\n', open);
       if (end < 0) end = text.length;
     }
-    replace(start, end, `"${text.slice(open, end).replaceAll('"', '""')}"`);
+    replace(start, end, `"${text.slice(start, end).replaceAll('"', '""')}"`);
   }
   return { strict: strict + text.slice(copied) };
 }

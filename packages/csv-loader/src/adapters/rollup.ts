@@ -24,8 +24,7 @@ export function csvLoader(options: CsvLoaderOptions = {}): RollupPlugin {
       if (id.startsWith('\0') || asFile || !isIncluded(path, options)) return null;
       const table = loadTable(path, options);
       // Before any fault is thrown, so that mending either table starts a new build.
-      for (const dependency of table.dependencies) this.addWatchFile(dependency);
-      if (table.faults.length > 0 || query) this.addWatchFile(path);
+      for (const file of [path, ...table.dependencies]) this.addWatchFile(file);
       const code = tableModule(table);
       for (const warning of table.warnings) this.warn(formatFault(warning));
       return { code, map: { mappings: '' } };

@@ -1,0 +1,18 @@
+import { parseTable } from '@boardgame-core/csv-loader';
+import { expectTypeOf, test } from 'vitest';
+
+test('rows follow the columns option', () => {
+  const { rows } = parseTable('', {
+    columns: { cost: '0..9', kind: 'fruit | tool', crop: '*crops?' },
+    tables: { crops: [{ id: 1 }] },
+  });
+  expectTypeOf(rows).toEqualTypeOf<
+    { cost: number; kind: 'fruit' | 'tool'; crop: number | null }[]
+  >();
+  // @ts-expect-error a misspelt column
+  void rows[0]?.csot;
+});
+
+test('without it they are unknown', () => {
+  expectTypeOf(parseTable('').rows).toEqualTypeOf<Record<string, unknown>[]>();
+});
