@@ -1,0 +1,54 @@
+import type { ClientMessage } from './protocol';
+import type { Socket } from './socket';
+
+interface Letter {
+  readonly id: string;
+  readonly bytes: Uint8Array;
+  readonly settle: (refusal: string | null) => void;
+}
+
+const encoder = new TextEncoder();
+
+/** A seat's unanswered messages. They go out one at a time, and again after a reconnection. */
+export class Outbox {
+  readonly #letters: Letter[] = [];
+  #socket: Socket | null = null;
+  #maxBytes = Infinity;
+
+  /** Resolves with the server's answer: `null`, or why it refused. */
+  send(message: ClientMessage): Promise<string | null> {
+    const bytes = encoder.encode(JSON.stringify(message));
+    return new Promise((settle) => {
+      if (this.#letters.push({ id: message.id, bytes, settle }) === 1) this.#sendFirst();
+    });
+  }
+
+  answer(id: string, refusal: string | null): void {
+    if (this.#letters[0]?.id !== id) return;
+    this.#letters.shift()!.settle(refusal);
+    this.#sendFirst();
+  }
+
+  attach(socket: Socket, maxBytes: number): void {
+    this.#socket = socket;
+    this.#maxBytes = maxBytes;
+    this.#sendFirst();
+  }
+
+  detach(): void {
+    this.#socket = null;
+  }
+
+  abandon(reason: string): void {
+    for (const { settle } of this.#letters.splice(0)) settle(reason);
+  }
+
+  #sendFirst(): void {
+    if (!this.#socket) return;
+    while (this.#letters[0] && this.#letters[0].bytes.length > this.#maxBytes) {
+      const { bytes, settle } = this.#letters.shift()!;
+      settle(`The input is too long: ${bytes.length} bytes, where the limit is ${this.#maxBytes}.`);
+    }
+    if (this.#letters[0]) this.#socket.send(this.#letters[0].bytes);
+  }
+}

@@ -1,0 +1,89 @@
+import { Client, type Room } from '@colyseus/sdk';
+import type { Endpoints } from './endpoints';
+import { LobbyError, readFault } from './lobby-error';
+import type { JoinRequest, ServerMessage, Welcome } from './protocol';
+
+/** A browser is not told when its peer vanishes: one silent beat brings a ping, two end the socket. */
+const BEAT_MS = 10_000;
+
+/** One open connection to a match. */
+export interface Socket {
+  send(bytes: Uint8Array): void;
+  close(): void;
+}
+
+export interface SocketListener {
+  opened(socket: Socket, welcome: Welcome): void;
+  received(message: ServerMessage): void;
+  /** Called once, after `opened`, unless `close` came first. */
+  lost(error: LobbyError): void;
+}
+
+/** The SDK gives out a room only once it is joined, too late to give up on one that hangs. */
+class RoomClient extends Client {
+  room!: Room;
+
+  protected override createRoom<T>(name: string): Room<unknown, T> {
+    const room = super.createRoom<T>(name);
+    this.room = room;
+    return room;
+  }
+}
+
+const decoder = new TextDecoder();
+
+/** Joins a match, and resolves once its first frame has been given to the listener. */
+export async function openSocket(
+  endpoints: Endpoints,
+  request: JoinRequest,
+  listener: SocketListener,
+): Promise<void> {
+  const { reply, url } = await endpoints.call('join', request);
+  const client = new RoomClient(url);
+  const joined = client.consumeSeatReservation(reply);
+
+  return new Promise((resolve, reject) => {
+    const { room } = client;
+    let state: 'opening' | 'open' | 'closed' = 'opening';
+    let silentBeats = 0;
+    const heard = (): void => void (silentBeats = 0);
+    const heartbeat = setInterval(() => {
+      if (++silentBeats > 2) fail();
+      else if (silentBeats === 2) room.ping(heard);
+    }, BEAT_MS);
+
+    function close(): void {
+      state = 'closed';
+      clearInterval(heartbeat);
+      if (!room.connection) return;
+      // The SDK would write to the console about a socket that closes before it has joined.
+      room.connection.events.onclose = undefined;
+      room.connection.close();
+    }
+
+    function fail(error?: LobbyError | null): void {
+      if (state === 'closed') return;
+      const wasOpen = state === 'open';
+      close();
+      error ??= new LobbyError('unavailable', `The connection to ${url} was lost.`);
+      if (wasOpen) listener.lost(error);
+      else reject(error);
+    }
+
+    joined.catch(() => fail());
+    // Colyseus can only come back to the same room in the same process. A seat's token goes further.
+    room.reconnection.enabled = false;
+    room.onError((_code, text) => fail(readFault(text ?? '')));
+    room.onLeave(() => fail());
+    room.onMessage(0, (bytes: Uint8Array) => {
+      if (state === 'closed') return;
+      heard();
+      const message = JSON.parse(decoder.decode(bytes)) as ServerMessage;
+      if (message.fault) return fail(new LobbyError(message.fault.code, message.fault.message));
+      if (!message.welcome) return listener.received(message);
+      state = 'open';
+      listener.opened({ send: (data) => room.sendBytes(0, data), close }, message.welcome);
+      resolve();
+    });
+  });
+}
