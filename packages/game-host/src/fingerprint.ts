@@ -37,7 +37,12 @@ function difference(before: unknown, after: unknown, place: number, path: Path):
   const wasList = Array.isArray(before);
   const isList = Array.isArray(after);
   if (wasList || isList) {
-    sum += listDifference(wasList ? before : [], isList ? after : [], place, path);
+    // V8 copies a frozen array and reads the copy several times faster than it reads the array.
+    const [was, is] = [
+      wasList ? [...(before as unknown[])] : [],
+      isList ? [...(after as unknown[])] : [],
+    ];
+    sum += listDifference(was, is, place, path);
   }
   const wasRecord = !wasList && isObject(before);
   const isRecord = !isList && isObject(after);

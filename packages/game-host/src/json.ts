@@ -56,9 +56,13 @@ export function frozenJson<T>(value: T, name: string): T {
   const copy = (node: unknown): unknown => {
     checkJsonNode(node, path);
     if (typeof node !== 'object' || node === null) return node;
-    if (Array.isArray(node)) return Object.freeze(Array.from(node, child));
-    const entries = Object.entries(node).filter(([, item]) => item !== undefined);
-    return Object.freeze(Object.fromEntries(entries.map(([key, item]) => [key, child(item, key)])));
+    if (Array.isArray(node)) return Object.freeze([...(node as unknown[])].map(child));
+    const record: Record<string, unknown> = { ...node };
+    for (const key in record) {
+      if (record[key] === undefined) delete record[key];
+      else record[key] = child(record[key], key);
+    }
+    return Object.freeze(record);
   };
   return copy(value) as T;
 }
@@ -67,8 +71,10 @@ export function frozenJson<T>(value: T, name: string): T {
 export function cloneJson<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) {
-    const items: unknown[] = [];
-    for (let index = 0; index < value.length; index++) items.push(cloneJson(value[index]));
+    const items = [...(value as unknown[])];
+    for (let index = 0; index < items.length; index++) {
+      if (typeof items[index] === 'object') items[index] = cloneJson(items[index]);
+    }
     return items as T;
   }
   // Spreading keeps the object's shape, and makes `__proto__` an own property that is safe to set.

@@ -63,53 +63,55 @@ function buildHost<State, View>(
   const seats = new Map<string | null, Seat<View>>();
   let unused = snapshot.peek().match ? null : first;
 
-  const host: GameHost<State, View> & { [DIRECTOR]: Director<State> } = {
-    ...hostSignals(snapshot),
-    [DIRECTOR]: director,
-    module,
-    setup(command = setupCommand) {
-      const ready = unused?.start.command === command ? unused : null;
-      unused = null;
-      return untracked(() => director.setup(ready ?? planMatch(module, command, options, seed)));
-    },
-    onInput: (text, player) => director.onInput(text, player),
-    submit: (text, player) => director.submit(text, player),
-    undo: () => director.step('undo'),
-    redo: () => director.step('redo'),
-    dispose: () => director.dispose(),
-    on: (type, listener) => director.listeners.add(type, listener),
-    fork: (how = {}) =>
-      director.inspect(async (match) => hostMatch(module, await forkMatch(match, how))),
+  const host: GameHost<State, View> & { [DIRECTOR]: Director<State> } = Object.assign(
+    hostSignals(snapshot),
+    {
+      [DIRECTOR]: director,
+      module,
+      setup(command = setupCommand) {
+        const ready = unused?.start.command === command ? unused : null;
+        unused = null;
+        return untracked(() => director.setup(ready ?? planMatch(module, command, options, seed)));
+      },
+      onInput: (text, player) => director.onInput(text, player),
+      submit: (text, player) => director.submit(text, player),
+      undo: () => director.step('undo'),
+      redo: () => director.step('redo'),
+      dispose: () => director.dispose(),
+      on: (type, listener) => director.listeners.add(type, listener),
+      fork: (how = {}) =>
+        director.inspect(async (match) => hostMatch(module, await forkMatch(match, how))),
 
-    legalMoves(player) {
-      const { match, open } = snapshot.value;
-      const unclear = player == null && ambiguity(open);
-      if (unclear) throw new Error(unclear);
-      const own = player == null ? open : promptsFor(open, player);
-      return match ? untracked(() => movesOf(match.run, own)) : [];
-    },
-    seat(player) {
-      let seat = seats.get(player);
-      if (seat) return seat;
-      if (player !== null) {
-        const fault =
-          typeof player === 'string'
-            ? seatFault(module, snapshot.peek().state, player)
-            : "Expected a player's name, or null for a spectator.";
-        if (fault) throw new Error(fault);
-      }
-      seats.set(player, (seat = createSeat(host, snapshot, player)));
-      return seat;
-    },
-    inputs(from = 0) {
-      const { match } = snapshot.value;
-      return match ? stepsAfter(match.head, from).map(loggedInput) : [];
-    },
-    save() {
-      const { match } = snapshot.peek();
-      if (!match) throw new Error(director.whyNoMatch());
-      return writeSave(match.plan, match.head);
-    },
-  };
+      legalMoves(player) {
+        const { match, open } = snapshot.value;
+        const unclear = player == null && ambiguity(open);
+        if (unclear) throw new Error(unclear);
+        const own = player == null ? open : promptsFor(open, player);
+        return match ? untracked(() => movesOf(match.run, own)) : [];
+      },
+      seat(player) {
+        let seat = seats.get(player);
+        if (seat) return seat;
+        if (player !== null) {
+          const fault =
+            typeof player === 'string'
+              ? seatFault(module, snapshot.peek().state, player)
+              : "Expected a player's name, or null for a spectator.";
+          if (fault) throw new Error(fault);
+        }
+        seats.set(player, (seat = createSeat(host, snapshot, player)));
+        return seat;
+      },
+      inputs(from = 0) {
+        const { match } = snapshot.value;
+        return match ? stepsAfter(match.head, from).map(loggedInput) : [];
+      },
+      save() {
+        const { match } = snapshot.peek();
+        if (!match) throw new Error(director.whyNoMatch());
+        return writeSave(match.plan, match.head);
+      },
+    } satisfies Partial<typeof host>,
+  );
   return host;
 }

@@ -13,6 +13,9 @@ const MAX_UNREAD_FAILURES = 100;
 /** Long enough for a branch of a plain `Promise.all` to get through many nested async functions. */
 const GRACE_TICKS = 16;
 
+/** Shared, since capturing a stack costs as much as a move and would show only the host. */
+let cancellation: Error | undefined;
+
 export interface ExecutionMode {
   readonly store: StoreKind;
   /** Whether to keep events. */
@@ -123,7 +126,10 @@ export class Execution<State> implements WriteObserver {
   cancel(): void {
     if (this.status === 'cancelled') return;
     const { open } = this;
-    this.#stop('cancelled', new Error('The match was restarted, rewound or disposed'));
+    this.#stop(
+      'cancelled',
+      (cancellation ??= new Error('The match was restarted, rewound or disposed')),
+    );
     // Nobody is known to be awaiting an uncounted branch, so its rejection might go unhandled.
     if (this.branches.uncounted) return;
     for (const { promise, reject } of open) {
@@ -225,7 +231,7 @@ export class Execution<State> implements WriteObserver {
     this.error = error;
     if (status === 'cancelled') this.open = [];
     // Later, so that the listener never runs in the middle of a handler.
-    queueMicrotask(() => this.onSettled());
+    void Promise.resolve().then(() => this.onSettled());
   }
 }
 
