@@ -5,11 +5,13 @@ import { fileURLToPath } from 'node:url';
 import { parseTable } from '@boardgame-core/csv-loader';
 import Papa from 'papaparse';
 import { z } from 'zod';
+import { heapUsed, race } from './support/measure';
+import { figure, reportBar } from './support/report';
 
 const SMALL = 20_000;
 const LARGE = 200_000;
-/** How much more a row may cost in the large table. Quadratic growth would give 10. */
-const MAX_GROWTH = 2;
+/** Linear growth gives 10, and quadratic 100. The rest is room for the collector and for noise. */
+const MAX_GROWTH = 20;
 
 function makeTable(rows: number): Uint8Array {
   const lines = [
@@ -53,19 +55,6 @@ function papaWithZod(bytes: Uint8Array): unknown[] {
 
 const ours = (bytes: Uint8Array): unknown[] => parseTable(bytes).rows;
 
-/** The median time of each task in milliseconds, taking turns after a round to warm up. */
-function race(rounds: number, ...tasks: (() => unknown)[]): number[] {
-  const times = tasks.map((): number[] => []);
-  for (let round = 0; round <= rounds; round++) {
-    tasks.forEach((task, i) => {
-      const start = performance.now();
-      task();
-      if (round > 0) times[i]!.push(performance.now() - start);
-    });
-  }
-  return times.map((list) => list.sort((a, b) => a - b)[list.length >> 1]!);
-}
-
 interface Memory {
   /** The heap that the result keeps, in MB. */
   kept: number;
@@ -76,12 +65,10 @@ interface Memory {
 /** Runs in a process of its own, where no earlier table has raised the peak. */
 function printMemory(rows: number): void {
   const bytes = makeTable(rows);
-  gc!();
-  const before = process.memoryUsage();
+  const before = { heap: heapUsed(), rss: process.memoryUsage.rss() };
   const result = ours(bytes);
   const peak = (process.resourceUsage().maxRSS * 1024 - before.rss) / 1e6;
-  gc!();
-  const kept = (process.memoryUsage().heapUsed - before.heapUsed) / 1e6;
+  const kept = (heapUsed() - before.heap) / 1e6;
   deepStrictEqual(result.length, rows);
   console.log(JSON.stringify({ kept, peak } satisfies Memory));
 }
@@ -94,42 +81,37 @@ function memoryOf(rows: number): Memory {
   return JSON.parse(stdout) as Memory;
 }
 
-function compare(): void {
+async function compare(): Promise<void> {
   const [small, large] = [makeTable(SMALL), makeTable(LARGE)];
   deepStrictEqual(ours(small), papaWithZod(small));
-  const [mine, peer] = race(
-    11,
-    () => ours(small),
-    () => papaWithZod(small),
-  );
-  // Ten small tables, kept alive together, give the collector the same work as one large one.
-  const [tenSmall, oneLarge] = race(
-    3,
-    () => Array.from({ length: LARGE / SMALL }, () => ours(small)),
-    () => ours(large),
-  );
-  const [less, more] = [memoryOf(SMALL), memoryOf(LARGE)];
-
-  const line = (value: number, against: number, bar: number): Record<string, unknown> => {
-    const met = value / against <= bar;
-    if (!met) process.exitCode = 1;
-    const round = (n: number): number => Number(n.toPrecision(3));
-    return {
-      value: round(value),
-      against: round(against),
-      ratio: round(value / against),
-      bar,
-      met,
-    };
-  };
-  const scale = LARGE / SMALL;
-  console.table({
-    '20,000 rows, ms: parseTable against Papa Parse + zod': line(mine!, peer!, 1),
-    '200,000 rows against 10 × 20,000: ms': line(oneLarge!, tenSmall!, MAX_GROWTH),
-    '200,000 rows against 10 × 20,000: MB kept': line(more.kept, less.kept * scale, MAX_GROWTH),
-    '200,000 rows against 10 × 20,000: MB at peak': line(more.peak, less.peak * scale, MAX_GROWTH),
+  const speed = await race({
+    ours: () => ours(small).length,
+    peer: () => papaWithZod(small).length,
   });
+  const ms = (rows: number, rate: number): number => (1000 * rows) / rate;
+  reportBar(
+    'Table of 20,000 rows, beside Papa Parse + zod',
+    `${figure(ms(SMALL, speed.ours))} ms against ${figure(ms(SMALL, speed.peer))} ms`,
+    'no slower',
+    speed.ours >= speed.peer,
+  );
+
+  const growth = (what: string, unit: string, less: number, more: number): void =>
+    reportBar(
+      `Table of 20,000, then 200,000 rows: ${what}`,
+      `${figure(less)} ${unit}, then ${figure(more)} ${unit}: ${figure(more / less)}x`,
+      `${MAX_GROWTH}x`,
+      more / less <= MAX_GROWTH,
+    );
+  const rates = await race(
+    { small: () => ours(small).length, large: () => ours(large).length },
+    { rounds: 5 },
+  );
+  growth('time', 'ms', ms(SMALL, rates.small), ms(LARGE, rates.large));
+  const [less, more] = [memoryOf(SMALL), memoryOf(LARGE)];
+  growth('heap kept', 'MB', less.kept, more.kept);
+  growth('peak memory', 'MB', less.peak, more.peak);
 }
 
 if (process.argv[2] === '--memory') printMemory(Number(process.argv[3]));
-else compare();
+else await compare();

@@ -2,10 +2,10 @@
 import { type } from 'arktype';
 import { defineSchema } from 'inline-schema';
 import { z } from 'zod';
+import { race, type Contender } from './support/measure';
+import { figure, reportBar } from './support/report';
 
 const VALUES = 1000;
-const ROUNDS = 9;
-const ROUND_MS = 30;
 
 type Check = (value: unknown) => boolean;
 
@@ -48,38 +48,29 @@ const cases: Case[] = [
   },
 ];
 
-function nanosecondsPerCheck(check: Check, values: unknown[]): number {
-  const start = performance.now();
-  let count = 0;
-  do {
-    for (const value of values) if (!check(value)) throw new Error('A valid value was refused');
-    count += values.length;
-  } while (performance.now() - start < ROUND_MS);
-  return ((performance.now() - start) * 1e6) / count;
-}
-
-const table: Record<string, unknown> = {};
 for (const { text, zod, ark, make, invalid } of cases) {
-  const checks: Check[] = [
-    defineSchema(text).validator,
-    (value) => zod.safeParse(value).success,
-    ark.allows,
-  ];
-  if (checks.some((check) => check(invalid))) throw new Error(`${text} took an invalid value`);
   const values = Array.from({ length: VALUES }, (_, i) => make(i));
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    checks.map((check) => nanosecondsPerCheck(check, values)),
+  const contender = (check: Check): Contender => {
+    if (check(invalid)) throw new Error(`${text} took an invalid value`);
+    return () => {
+      for (const value of values) if (!check(value)) throw new Error(`${text} refused a value`);
+      return values.length;
+    };
+  };
+  const rates = await race(
+    {
+      'inline-schema': contender(defineSchema(text).validator),
+      zod: contender((value) => zod.safeParse(value).success),
+      ArkType: contender(ark.allows),
+    },
+    { roundMs: 40 },
   );
-  const median = (i: number): number =>
-    Number(
-      rounds
-        .map((round) => round[i]!)
-        .sort((a, b) => a - b)
-        [ROUNDS >> 1]!.toPrecision(3),
-    );
-  const met = median(0) <= median(1);
-  if (!met) process.exitCode = 1;
-  table[text] = { 'inline-schema': median(0), zod: median(1), ArkType: median(2), met };
+  reportBar(
+    `Validating ${text}`,
+    Object.entries(rates)
+      .map(([name, rate]) => `${name} ${figure(1e9 / rate)} ns`)
+      .join(', '),
+    'no slower than zod',
+    rates['inline-schema'] >= rates.zod,
+  );
 }
-console.log('Nanoseconds to check one valid value');
-console.table(table);

@@ -3,7 +3,7 @@ import type { TableSource } from './decode';
 import { TableError, type TableFault } from './fault';
 import type { ReadOptions } from './options';
 import { readTable, type FindIds, type TableColumn } from './read-table';
-import { findIdColumn, idText } from './references';
+import { findIdColumn } from './references';
 
 type Columns = Readonly<Record<string, string>>;
 type Tables = Readonly<Record<string, readonly object[]>>;
@@ -59,5 +59,5 @@ function idsOfRows(table: string, rows: readonly object[]): ReturnType<FindIds> 
   const name = rows[0] ? findIdColumn(Object.keys(rows[0])) : 'id';
   if (!name) return { fault: `${table} has no id column` };
   const ids = rows.map((row) => (row as Record<string, unknown>)[name]).filter((id) => id != null);
-  return { ids: new Map(ids.map((id) => [idText(id), id])) };
+  return { ids };
 }

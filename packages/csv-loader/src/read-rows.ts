@@ -17,7 +17,7 @@ export type Row = Record<string, unknown>;
 export interface Body {
   rows: Row[];
   /** Those of faulty rows too, so that one bad cell does not spread to the tables that refer here. */
-  ids: Ids | undefined;
+  ids: unknown[] | undefined;
   faults: TableFault[];
   warnings: TableFault[];
 }
@@ -36,7 +36,7 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
   const convert = createRowReader(plan, numbers.read);
   const idName = findIdColumn(plan.columns.map(({ name }) => name));
   const idColumn = plan.columns.find(({ name }) => name === idName);
-  const ids = new Map<string, unknown>();
+  const ids: unknown[] = [];
   const idRows = new Map<string, number>();
   const rows: Row[] = [];
   const faults: TableFault[] = [];
@@ -49,7 +49,7 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
     const first = idRows.get(text);
     if (text && !first) {
       idRows.set(text, row);
-      ids.set(text, id);
+      ids.push(id);
       return;
     }
     const message = text

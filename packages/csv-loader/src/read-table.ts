@@ -5,7 +5,7 @@ import { findLayout } from './find-layout';
 import { checkOptions, type ReadOptions } from './options';
 import { readRows, type Body, type Plan } from './read-rows';
 import { takeSeparatorLine } from './records';
-import { referencedTables, type Ids } from './references';
+import { indexIds, referencedTables, type Ids } from './references';
 
 /** A column of a table. */
 export interface TableColumn {
@@ -23,7 +23,7 @@ export interface Reading extends Body {
 }
 
 /** Gives the ids of the table that `*name` stands for, or says why there are none. */
-export type FindIds = (name: string) => { ids?: Ids; fault?: string; warning?: string };
+export type FindIds = (name: string) => { ids?: unknown[]; fault?: string; warning?: string };
 
 export function readTable(
   source: TableSource,
@@ -62,7 +62,7 @@ export function readTable(
       columns.push({ ...column, schema });
       for (const table of new Set(referencedTables(schema))) {
         const { ids, fault, warning } = findIds(table);
-        if (ids) tables.set(table, ids);
+        if (ids) tables.set(table, indexIds(ids));
         if (fault) report('faults', [{ ...place, message: fault }]);
         if (warning) report('warnings', [{ ...place, message: warning }]);
       }

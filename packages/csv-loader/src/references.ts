@@ -6,6 +6,8 @@ export type Ids = ReadonlyMap<string, unknown>;
 
 export const idText = (id: unknown): string => (typeof id === 'string' ? id : JSON.stringify(id));
 
+export const indexIds = (ids: unknown[]): Ids => new Map(ids.map((id) => [idText(id), id]));
+
 export function findIdColumn(names: string[]): string | undefined {
   return names.includes('id') ? 'id' : names.find((name) => name.toLowerCase() === 'id');
 }

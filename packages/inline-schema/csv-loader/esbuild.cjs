@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports, no-undef -- this is CommonJS */
 const adapter = require('@boardgame-core/csv-loader/esbuild');
 
 exports.__esModule = true;

@@ -39,7 +39,7 @@ function fail(cursor: Cursor, expected: Schema | string, from = cursor.at, to?: 
 function peek(cursor: Cursor): string {
   for (;;) {
     const char = cursor.text.charAt(cursor.at);
-    if ((char > ' ' && char < '~') || (char !== ' ' && !SPACE.test(char))) return char;
+    if (!char || (char > ' ' && char < '~') || (char !== ' ' && !SPACE.test(char))) return char;
     cursor.at++;
   }
 }
@@ -98,7 +98,8 @@ function listReader(schema: ArraySchema | TupleSchema, options?: ParserOptions):
       return fail(cursor, tuple ? `${end} after item ${items.length}` : `";" or ${end}`);
     }
     cursor.at += close.length;
-    return values;
+    // A copy drops the spare room that `push` leaves, which is most of a short list's memory.
+    return values.slice();
   }
 
   return (cursor, outermost) => {
