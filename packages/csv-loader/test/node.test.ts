@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { checkTables, findTables, formatFault, loadTable } from '@boardgame-core/csv-loader/node';
 import { expect, test } from 'vitest';
-import { cards, createProject, crops, printed } from './project';
+import { cards, createProject, crops, files, printed } from './project';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const register = new URL('../dist/register.js', import.meta.url).href;
@@ -126,4 +126,13 @@ test('Node imports and requires tables through register', async () => {
   await expect(node('--import', register, 'main.js')).rejects.toThrow(
     'cards.schema.csv, row 3, column D (crop): Expected an id from crops, got "pom"',
   );
+});
+
+test('a TypeScript runner that turns imports into require loads tables too', async () => {
+  const tsx = new URL('../node_modules/tsx/dist/esm/api/index.mjs', import.meta.url).href;
+  const { node } = createProject({
+    'game.cts': files['main.js'],
+    'run.js': `import { tsImport } from '${tsx}'; await tsImport('./game.cts', import.meta.url);`,
+  });
+  expect(await node('--import', register, 'run.js')).toBe(printed);
 });

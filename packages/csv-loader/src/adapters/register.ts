@@ -9,12 +9,12 @@ import { rowsOf } from '../node/table-module';
 register(pathToFileURL(ownFile('hooks.js')));
 
 // Outside a `"type": "module"` package, TypeScript runners turn an import into a `require`, which
-// those hooks do not see.
+// those hooks do not see. The `.js` handler is the one that gets files of unknown kinds.
 const { extensions } = createRequire(import.meta.url);
-for (const extension of ['.csv', '.CSV']) {
-  const other = extensions[extension];
-  extensions[extension] = (module, path): unknown => {
-    if (!TABLE_FILE.test(path)) return (other ?? extensions['.js'])(module, path);
-    return (module.exports = { __esModule: true, default: rowsOf(loadAndWarn(path)) });
-  };
-}
+const loadScript = extensions['.js'];
+extensions['.js'] = (module, name): unknown => {
+  // tsx adds a query to the names of the files that it loads.
+  const path = name.replace(/\?[^/\\]*$/, '');
+  if (!TABLE_FILE.test(path)) return loadScript(module, name);
+  return (module.exports = { __esModule: true, default: rowsOf(loadAndWarn(path)) });
+};
