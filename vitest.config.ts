@@ -1,6 +1,14 @@
+import { existsSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
+// Only the tests that import a table need this to be built.
+const loader = new URL('packages/csv-loader/dist/vite.js', import.meta.url);
+const tables = existsSync(loader)
+  ? ((await import(loader.href)) as typeof import('@boardgame-core/csv-loader/vite')).csvLoader()
+  : null;
+
 export default defineConfig({
+  plugins: [tables],
   resolve: { tsconfigPaths: true },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}'],
