@@ -1,0 +1,28 @@
+import type { GameModule } from '@boardgame-core/game-host';
+
+/** A game that comes with the command. `name` is also the name in its saves. */
+export interface Sample {
+  readonly name: string;
+  readonly summary: string;
+  readonly load: () => Promise<GameModule>;
+}
+
+export const samples: readonly Sample[] = [
+  {
+    name: 'tic-tac-toe',
+    summary: 'Three in a row, for two',
+    load: () => import('@boardgame-core/tic-tac-toe'),
+  },
+  {
+    name: 'boop',
+    summary: 'Kittens and cats push each other around, for two',
+    load: () => import('@boardgame-core/boop'),
+  },
+  {
+    name: 'orchard',
+    summary: 'Pick a card in secret and pass the rest, for two to four',
+    load: () => import('@boardgame-core/orchard'),
+  },
+];
+
+export const sampleNames = samples.map(({ name }) => name);

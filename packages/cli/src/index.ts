@@ -1,0 +1,2 @@
+export { loadGame } from './game/load';
+export { type GameSource, resolveGame } from './game/source';

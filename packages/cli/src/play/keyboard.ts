@@ -1,0 +1,86 @@
+import { type CompleterResult, createInterface, type Interface } from 'node:readline';
+import { harmless, print } from '../output';
+
+const MAX_ECHO = 200;
+
+/** Lines from a person at a terminal, or from a pipe. */
+export class Keyboard {
+  readonly interactive = Boolean(process.stdin.isTTY && process.stdout.isTTY);
+  /** What Tab offers for the line being read. */
+  #candidates: readonly string[] = [];
+  #extras: readonly string[] = [];
+  #history: string[] = [];
+  #input: { reader: Interface; lines: AsyncIterator<string, undefined> } | undefined;
+  #closed = false;
+
+  /** The next line, or `null` at the end. Tab offers the candidates, or else the extras. */
+  async read(
+    prompt: string,
+    candidates: readonly string[] = [],
+    extras: readonly string[] = [],
+  ): Promise<string | null> {
+    const { reader, lines } = (this.#input ??= this.#open());
+    this.#candidates = candidates.filter((text) => harmless(text) === text);
+    this.#extras = extras;
+    if (this.interactive && !this.#closed) {
+      reader.setPrompt(harmless(prompt));
+      reader.prompt(true);
+    }
+    const { value: line } = await lines.next();
+    this.#candidates = [];
+    if (line === undefined) {
+      if (this.interactive) print();
+      return null;
+    }
+    // A transcript of piped input should read like one of typed input.
+    if (!this.interactive) print(prompt + line.slice(0, MAX_ECHO));
+    return line.trim();
+  }
+
+  /** Keeps the next player from finding the last one's inputs with the up arrow. */
+  forget(): void {
+    this.#history.length = 0;
+  }
+
+  close(): void {
+    this.#input?.reader.close();
+    // A pipe that its writer keeps open would keep the process alive.
+    if (this.#input && !process.stdin.isTTY) process.stdin.destroy();
+  }
+
+  #open(): { reader: Interface; lines: AsyncIterator<string, undefined> } {
+    const reader = createInterface({
+      input: process.stdin,
+      output: this.interactive ? process.stdout : undefined,
+      terminal: this.interactive,
+      crlfDelay: Infinity,
+      completer: (line: string) => {
+        const fits = this.#candidates.some((text) => text.startsWith(line));
+        return complete(line, fits ? this.#candidates : this.#extras);
+      },
+    });
+    reader.on('history', (history) => (this.#history = history));
+    reader.on('close', () => (this.#closed = true));
+    // Readline takes Ctrl-C for itself. Passed on, it also stops a bot that is thinking.
+    reader.on('SIGINT', () => {
+      print();
+      reader.close();
+      process.kill(process.pid, 'SIGINT');
+    });
+    return { reader, lines: reader[Symbol.asyncIterator]() };
+  }
+}
+
+/** Offers the next word of each candidate, and runs on through words that leave no choice. */
+function complete(line: string, candidates: readonly string[]): CompleterResult {
+  const start = line.lastIndexOf(' ') + 1;
+  const rests = candidates.filter((text) => text.startsWith(line)).map((text) => text.slice(start));
+  const words = [...new Set(rests.map((rest) => /^\S* ?/.exec(rest)![0]))];
+  return [words.length === 1 ? [rests.reduce(sharedStart)] : words, line.slice(start)];
+}
+
+function sharedStart(a: string, b: string): string {
+  const characters = [...b];
+  const end = [...a].findIndex((character, index) => character !== characters[index]);
+  return end < 0 ? a : characters.slice(0, end).join('');
+}

@@ -1,0 +1,11 @@
+import { library } from '../../tsup.base';
+
+export default library(
+  { index: 'src/index.ts', bin: 'src/bin.ts' },
+  {
+    // By default only ESM is split. Splitting CJS would turn the `import()` of a game into `require`.
+    splitting: undefined,
+    shims: true,
+    dts: { entry: { index: 'src/index.ts' }, compilerOptions: { paths: {} } },
+  },
+);
