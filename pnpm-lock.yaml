@@ -10,6 +10,13 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@preact/signals-core':
+        specifier: ^1.14.0
+        version: 1.14.5
+      immer:
+        specifier: ^11.2.0
+        version: 11.2.15
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -26,6 +33,9 @@ importers:
       fast-check:
         specifier: ~4.11.0
         version: 4.11.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       playwright-core:
         specifier: ~1.66.1
         version: 1.66.1
@@ -107,6 +117,9 @@ importers:
       '@boardgame-core/game-host':
         specifier: workspace:^
         version: link:../../packages/game-host
+      '@boardgame-core/orchard':
+        specifier: workspace:^
+        version: link:../../packages/orchard
       '@boardgame-core/regions':
         specifier: workspace:^
         version: link:../../packages/regions

@@ -1,5 +1,10 @@
 import { library } from '../../tsup.base';
 
-const entries = ['index', 'testing', 'samples/boop', 'samples/orchard', 'samples/tic-tac-toe'];
+const names = ['index', 'testing', 'samples/boop', 'samples/orchard', 'samples/tic-tac-toe'];
 
-export default library(Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])));
+/** The entry points, for sources in this folder. */
+export function entries(folder: string): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, `${folder}/${name}.ts`]));
+}
+
+export default library(entries('src'));

@@ -1,0 +1,10 @@
+// An install from a Git URL gets the root package alone. This makes it the meta package, with the
+// workspace's packages bundled in from their sources.
+import { entries } from './packages/boardgame-core/tsup.config';
+import { csvLoader } from './packages/csv-loader/src/adapters/esbuild';
+import { library } from './tsup.base';
+
+export default library(entries('packages/boardgame-core/src'), {
+  dts: true,
+  esbuildPlugins: [csvLoader()],
+});
