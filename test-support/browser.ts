@@ -81,3 +81,8 @@ export function describeInBrowser(name: string, suite: (openPage: OpenPage) => v
     });
   });
 }
+
+/** `expect.poll`, with patience enough for a busy machine. */
+export function eventually<T>(read: () => T | Promise<T>) {
+  return expect.poll(read, { timeout: 30_000, interval: 25 });
+}

@@ -1,4 +1,5 @@
 export { Board } from './board/board';
+export { Inspector, type InspectorProps } from './inspector/inspector';
 export { CommandLine } from './play/command-line';
 export { Moves } from './play/moves';
 export { Status } from './play/status';

@@ -41,7 +41,7 @@ export function CommandLine({ seat }: SeatProps): VNode | null {
     const longer = selected ?? commonStart(matches);
     if (step !== 0) {
       const count = Math.min(completions(prompt, typed.value).length, MAX_SUGGESTIONS) || 1;
-      active.value = (Math.max(active.value, -step) + step + count) % count;
+      active.value = step < 0 && active.value <= 0 ? count - 1 : (active.value + step) % count;
       open.value = true;
     } else if (event.key === 'Escape' && suggestions.length > 0) {
       type(typed.value, false);

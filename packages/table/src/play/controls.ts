@@ -1,6 +1,7 @@
 import type { Seat } from '@boardgame-core/game-host';
 import { computed, type ReadonlySignal, select, signal } from '@boardgame-core/state';
 import { sameJson } from '../json';
+import { messageOf } from '../message';
 import { groupBy, type Move, readMoves } from './move';
 
 /** What the board, the buttons and the command line of one seat have in common. */
@@ -47,7 +48,7 @@ function createControls(seat: Seat): Controls {
     try {
       message = await seat.submit(text);
     } catch (error) {
-      message = error instanceof Error ? error.message : String(error);
+      message = messageOf(error);
     }
     pending = false;
     const { trail, refusal } = turn.peek();

@@ -1,0 +1,23 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build, type InlineConfig, preview } from 'vite';
+
+/** Builds the test page, and serves it on loopback. */
+export async function serveTestPage() {
+  const outDir = await mkdtemp(join(tmpdir(), 'table-'));
+  const config: InlineConfig = {
+    configFile: false,
+    root: join(import.meta.dirname, 'page'),
+    logLevel: 'error',
+    resolve: { tsconfigPaths: true },
+    build: { outDir, minify: false, emptyOutDir: true },
+    preview: { host: '127.0.0.1', port: 0 },
+  };
+  await build(config);
+  const server = await preview(config);
+  return {
+    url: server.resolvedUrls!.local[0]!,
+    close: () => server.close().then(() => rm(outDir, { recursive: true })),
+  };
+}
