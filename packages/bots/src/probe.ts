@@ -35,7 +35,10 @@ export function fastestMode(
   command?: string,
 ): Promise<SimulationMode> {
   let modes = known.get(module);
-  if (!modes || modes.size > MAX_CACHED_OPTIONS) known.set(module, (modes = new Map()));
+  if (!modes || modes.size > MAX_CACHED_OPTIONS) {
+    modes = new Map();
+    known.set(module, modes);
+  }
   const key = JSON.stringify([options, command]);
   let mode = modes.get(key);
   if (!mode) modes.set(key, (mode = probe(simulator(module, options, command))));

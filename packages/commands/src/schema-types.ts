@@ -57,7 +57,7 @@ type ReadBody<
       : ReadBody<Rest, Close, `${Body}${Char}`, Nest<Depth, Char>, Extract<Char, "'" | '"'>>
     : Text extends `\\${infer Escaped}${infer After}`
       ? ReadBody<After, Close, `${Body}\\${Escaped}`, Depth, Quote>
-      : ReadBody<Rest, Close, `${Body}${Char}`, Depth, Exclude<Quote, Char>>
+      : ReadBody<Rest, Close, `${Body}${Char}`, Depth, Char extends Quote ? never : Quote>
   : null;
 
 type Nest<Depth extends 0[], Char> = Char extends '['
@@ -89,10 +89,8 @@ type AddRest<Params extends unknown[], Each, Open> = Open extends '<'
   : [...Params, ...Each[]];
 
 /** A range with a computed end, as in `` `take <n:1..${max}>` ``, is still a number. */
-type Value<Type> = Type extends string
-  ? `${number}..${number}` extends Type
-    ? number
-    : Type extends `${number}..${number}`
-      ? number
-      : Infer<Type>
-  : string;
+type Value<Type> = Type extends `${number}..${number}`
+  ? number
+  : Type extends string
+    ? Infer<Type>
+    : string;

@@ -86,6 +86,6 @@ export function createGameCommand<
 ): CommandRunner<MutableSignal<State>, Result, CommandSchema, GameTools<State>> {
   return {
     schema: typeof schema === 'string' ? parseCommandSchema<string>(schema) : schema,
-    run: handler as unknown as GameHandler<State, CommandSchema, Result>,
+    run: handler as never,
   };
 }

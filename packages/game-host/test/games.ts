@@ -1,6 +1,15 @@
 // Small games that between them use every feature of the host.
-import { createGameCommandRegistry, createGameModule } from '@boardgame-core/game-host';
-import type { GameCommandContext, GameHandler, GameHost } from '@boardgame-core/game-host';
+import {
+  createGameCommandRegistry,
+  createGameHost,
+  createGameModule,
+} from '@boardgame-core/game-host';
+import type {
+  GameCommandContext,
+  GameHandler,
+  GameHost,
+  GameModule,
+} from '@boardgame-core/game-host';
 
 /** A game whose whole rules are one `setup` handler. */
 export function gameOf<State>(state: State, setup: GameHandler<State, 'setup'>) {
@@ -147,4 +156,13 @@ export function picture(host: GameHost) {
     prompts: host.prompts.value.map(({ player }) => [player, host.legalMoves(player)]),
     save: host.save(),
   };
+}
+
+export async function started<State, View>(
+  game: GameModule<State, View>,
+  seed: number | string = 1,
+) {
+  const host = createGameHost(game, { seed });
+  await host.setup();
+  return host;
 }

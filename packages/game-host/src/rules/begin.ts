@@ -9,7 +9,7 @@ import type { PlayerInput, Start } from './start';
 /** Resolves when the run next settles, and throws if it has failed by then. */
 export function settled(run: Execution<unknown>): Promise<void> {
   return new Promise((resolve, reject) => {
-    run.onSettled = () => (run.stopped ? reject(run.error as Error) : resolve());
+    run.onSettled = () => (run.stopped ? reject(run.error) : resolve());
   });
 }
 

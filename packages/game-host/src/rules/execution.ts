@@ -161,6 +161,7 @@ export class Execution<State> implements WriteObserver {
       const error = new Error(
         `The rules made ${MAX_CALLS} calls without a prompt: is a loop endless?`,
       );
+      error.name = 'EndlessLoopError';
       this.fail(error);
       throw error;
     }

@@ -91,7 +91,7 @@ export class Simulation<State> {
    */
   play(step: () => void): Promise<void> {
     const run = this.#run;
-    return new Promise((resolve, reject: (error: unknown) => void) => {
+    return new Promise((resolve, reject) => {
       run.onSettled = () => {
         if (run.stopped) return reject(run.error);
         const { inputs } = run;

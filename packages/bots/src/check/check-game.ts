@@ -1,0 +1,92 @@
+import { createGameModule, type GameModule } from '@boardgame-core/game-host';
+import { simulator } from '@boardgame-core/game-host/simulation';
+import { deriveSeed } from '../bot';
+import { Pacer } from '../pacer';
+import { checkWhole } from '../whole-number';
+import type { Finding, Problem, ProblemKind } from './problem';
+import { record, type Recording } from './record';
+import { checkCheckpoints, checkDeterminism, checkSimulation } from './replays';
+import { checkDealtSecrets, checkDeterminize } from './secrets';
+
+/** Games are recorded in batches, and the clock is left to move on before a batch is replayed. */
+const BATCH = 10;
+const CLOCK_GAP_MS = 3;
+
+/** What `checkGame` plays. */
+export interface CheckOptions {
+  /** Default: 50. */
+  games?: number;
+  /** Default: 1, so that a check is the same every time. */
+  seed?: number | string;
+  /** The game's set-up options. */
+  options?: object;
+  /** A game that has had this many inputs counts as endless. Default: 5,000. */
+  maxMoves?: number;
+  signal?: AbortSignal;
+}
+
+/** What `checkGame` found. */
+export interface CheckResult {
+  /** Fewer than were asked for if one was endless, as the others would take as long. */
+  games: number;
+  moves: number;
+  /** At most one of each kind. */
+  problems: Problem[];
+}
+
+/** Plays random games, and plays them again in other ways, looking for faults in the rules. */
+export async function checkGame<State>(
+  module: GameModule<State, unknown>,
+  { games = 50, seed = 1, options, maxMoves = 5000, signal }: CheckOptions = {},
+): Promise<CheckResult> {
+  checkWhole('games', games, 1, 1e6);
+  checkWhole('maxMoves', maxMoves, 1, 1e6);
+  const pacer = new Pacer(signal);
+  const subject = {
+    module: createGameModule(module),
+    options,
+    simulator: simulator(module, options),
+  };
+  const problems = new Map<ProblemKind, Problem>();
+  const note = ({ save }: Recording, finding: Finding | null): void => {
+    if (!finding) return;
+    const { kind, message, inputs: length } = finding;
+    if ((problems.get(kind)?.save.length ?? Infinity) <= length) return;
+    problems.set(kind, {
+      kind,
+      message,
+      save: { ...save, length, inputs: save.inputs.slice(0, length) },
+    });
+  };
+
+  const result = { games: 0, moves: 0 };
+  while (result.games < games && !problems.has('endless')) {
+    const batch: Recording[] = [];
+    while (result.games < games && batch.length < BATCH && !problems.has('endless')) {
+      const game = await record(subject, deriveSeed('game', seed, result.games++), maxMoves);
+      result.moves += game.inputs.length;
+      batch.push(game);
+      note(game, game.finding);
+      if (pacer.due) await pacer.pause();
+    }
+    await new Promise((resolve) => setTimeout(resolve, CLOCK_GAP_MS));
+    for (const game of batch) {
+      note(game, await checkDeterminism(game));
+      if (problems.has('diverges')) continue;
+      const resumed = await checkCheckpoints(game);
+      note(game, resumed);
+      note(game, await checkSimulation(game, false));
+      note(game, await checkSimulation(game, true));
+      if (!resumed) note(game, await checkDeterminize(game));
+      await pacer.pause();
+    }
+    const sound =
+      !problems.has('throw') && !problems.has('diverges') && !problems.has('checkpoint');
+    if (sound && result.games <= BATCH) note(batch[0]!, checkDealtSecrets(batch));
+  }
+  // Rules that never play the same match twice fail these too, for no further reason.
+  if (problems.has('diverges')) {
+    for (const kind of ['checkpoint', 'stores-differ'] as const) problems.delete(kind);
+  }
+  return { ...result, problems: [...problems.values()] };
+}

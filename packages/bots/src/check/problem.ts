@@ -1,0 +1,50 @@
+import type { GameSave } from '@boardgame-core/game-host';
+
+/** What is wrong with a game. */
+export type ProblemKind =
+  /** A handler, validator, `view`, `render` or other function of the game threw. */
+  | 'throw'
+  /** The game waits, but no prompt has a legal move. */
+  | 'no-legal-move'
+  /** The game does not come to an outcome. */
+  | 'endless'
+  /** The same seed and inputs gave another match. */
+  | 'diverges'
+  /** Resuming from a checkpoint gave another match. */
+  | 'checkpoint'
+  /** The state, a view or an event holds something that JSON cannot. */
+  | 'not-json'
+  /** The rules behave otherwise on the in-place store, so bots are slower than they could be. */
+  | 'stores-differ'
+  /** `determinize` changes the player's view. */
+  | 'determinize-view'
+  /** What `determinize` gives depends on what the player cannot see. */
+  | 'determinize-leak';
+
+/** A fault of a game, with the shortest match found that shows it. */
+export interface Problem {
+  readonly kind: ProblemKind;
+  readonly message: string;
+  /** Ends at the input after which the problem shows, or with the input that throws. */
+  readonly save: GameSave;
+}
+
+/** A problem in one recorded game, after this many of its inputs. */
+export interface Finding {
+  readonly kind: ProblemKind;
+  readonly message: string;
+  readonly inputs: number;
+}
+
+export function thrown(error: unknown, inputs: number, what: string): Finding {
+  if (!(error instanceof Error))
+    return { kind: 'throw', message: `${what} threw ${String(error)}`, inputs };
+  if (error.name === 'NotJsonError') return { kind: 'not-json', message: error.message, inputs };
+  if (error.name === 'EndlessLoopError') return { kind: 'endless', message: error.message, inputs };
+  const place = /^\s+at .*/m.exec(error.stack ?? '')?.[0].trim();
+  return {
+    kind: 'throw',
+    message: `${what} threw: ${error.message}${place ? ` (${place})` : ''}`,
+    inputs,
+  };
+}

@@ -1,0 +1,141 @@
+import {
+  createGameHost,
+  type GameModule,
+  type GameSave,
+  type PlayerInput,
+} from '@boardgame-core/game-host';
+import { fingerprint, type Simulator } from '@boardgame-core/game-host/simulation';
+import { Mulberry32RNG, pickOne } from '@boardgame-core/rng';
+import { deriveSeed } from '../bot';
+import { type Finding, thrown } from './problem';
+import { type Picture, Refusal, WatchedHost } from './watched-host';
+
+/** How much of an endless game is kept to show, if no position comes twice before. */
+const ENDLESS_EXCERPT = 100;
+
+/** The game under test. */
+export interface Subject {
+  readonly module: GameModule;
+  readonly options: object | undefined;
+  readonly simulator: Simulator<unknown>;
+}
+
+/** One random game, which the other checks play again. */
+export interface Recording extends Subject {
+  readonly seed: number;
+  /** `pictures[n]` is the match after `n` inputs. */
+  readonly pictures: Picture[];
+  /** The inputs that were accepted. */
+  readonly inputs: PlayerInput[];
+  /** Those, and the one that failed if one did. */
+  save: GameSave;
+  finding: Finding | null;
+}
+
+export function hostFor({ module, options }: Subject, seed: number): WatchedHost {
+  return new WatchedHost(createGameHost(module, { seed, options }));
+}
+
+/** Plays a random game until it ends or goes wrong. */
+export async function record(subject: Subject, seed: number, maxMoves: number): Promise<Recording> {
+  const save = subject.simulator.emptySave(seed);
+  const game: Recording = { ...subject, seed, pictures: [], inputs: [], save, finding: null };
+  const rng = new Mulberry32RNG(deriveSeed('moves', seed));
+  const watched = hostFor(subject, seed);
+  const { host } = watched;
+  let input: PlayerInput | undefined;
+  let failed = false;
+  while (!game.finding) {
+    try {
+      await watched.step(input);
+    } catch (error) {
+      failed = true;
+      const at = input ? game.inputs.length + 1 : 0;
+      game.finding =
+        error instanceof Refusal
+          ? {
+              kind: 'diverges',
+              message: `A move was listed as legal, but then ${error.message}`,
+              inputs: at,
+            }
+          : thrown(error, at, input ? `The input "${input.text}"` : 'The set-up');
+      break;
+    }
+    if (input) game.inputs.push(input);
+    game.finding = inspect(game, watched);
+    if (game.finding || host.outcome.value || host.prompts.value.length === 0) break;
+    if (game.inputs.length >= maxMoves) game.finding = endless(game);
+    else input = pickOne(game.pictures.at(-1)!.moves, rng);
+  }
+  if (input || !failed) game.save = host.save();
+  if (input && failed) game.save.length = game.save.inputs.push({ ...input, check: 0 });
+  host.dispose();
+  return game;
+}
+
+/** Takes the picture, and calls everything of the game's that a table would. */
+function inspect(
+  { module, pictures, inputs: { length: inputs } }: Recording,
+  watched: WatchedHost,
+): Finding | null {
+  const { host } = watched;
+  const state = host.state.value;
+  let calling = "A prompt's choices()";
+  let seats: readonly string[] | undefined;
+  try {
+    pictures.push(watched.picture());
+    calling = 'players()';
+    seats = module.players?.(state);
+    for (const seat of [null, ...(seats ?? [])]) {
+      calling = `view(state, ${JSON.stringify(seat)})`;
+      const view = module.view ? module.view(state, seat) : state;
+      if (module.view) fingerprint(view, 'view');
+      calling = `render() of the view of ${seat ?? 'a spectator'}`;
+      module.render?.(view);
+      if (!module.view) break;
+    }
+    calling = 'outcome()';
+    fingerprint(host.outcome.value, 'outcome');
+  } catch (error) {
+    return thrown(error, inputs, calling);
+  }
+
+  const prompts = host.prompts.value;
+  if (host.outcome.value) return null;
+  if (prompts.length === 0) {
+    const message = 'The rules have ended, but outcome(state) is still null.';
+    return module.outcome ? { kind: 'endless', message, inputs } : null;
+  }
+  const stranger = prompts.find(
+    ({ player }) => seats && player !== null && !seats.includes(player),
+  );
+  if (stranger) {
+    const message = `The prompt "${stranger.schema.name}" is for "${stranger.player}", who is not one of players(state).`;
+    return { kind: 'no-legal-move', message, inputs };
+  }
+  if (pictures.at(-1)!.moves.length > 0) return null;
+  const { schema, player, openEnded } = prompts[0]!;
+  const hint = openEnded
+    ? ' Its types cannot be listed: use ranges and literals, or give it `choices`.'
+    : '';
+  const message = `The prompt "${schema.name}" gives ${player ?? 'the players'} no legal move.${hint}`;
+  return { kind: 'no-legal-move', message, inputs };
+}
+
+function endless({ pictures, inputs: { length } }: Recording): Finding {
+  const message = `A random game had not ended after ${length} inputs.`;
+  const seen = new Map<number, number>();
+  for (const [inputs, { state, moves }] of pictures.slice(0, ENDLESS_EXCERPT).entries()) {
+    const position = fingerprint([state, moves], 'state');
+    const before = seen.get(position);
+    if (before !== undefined) {
+      return {
+        kind: 'endless',
+        message: `${message} After ${inputs} it was where it had been after ${before}.`,
+        inputs,
+      };
+    }
+    seen.set(position, inputs);
+  }
+  return { kind: 'endless', message, inputs: Math.min(length, ENDLESS_EXCERPT) };
+}

@@ -1,0 +1,63 @@
+import type { GameEvent, GameHost, PlayerInput } from '@boardgame-core/game-host';
+
+/** How long the rules may take over one input before they count as hung. */
+const PATIENCE_MS = 5000;
+
+/** All that is known of a match at one point. */
+export interface Picture {
+  readonly state: unknown;
+  readonly moves: readonly PlayerInput[];
+  /** What the last input caused. */
+  readonly events: readonly GameEvent[];
+}
+
+/** A host whose every step gives a picture, or throws what the rules threw. */
+export class WatchedHost {
+  #events: GameEvent[] = [];
+  #thrown: { error: unknown } | undefined;
+
+  constructor(readonly host: GameHost) {
+    host.on('event', (event) => this.#events.push(event));
+    host.on('error', (error) => (this.#thrown = { error }));
+  }
+
+  /** Plays an input, or runs the set-up if there is none. */
+  async step(input?: PlayerInput): Promise<void> {
+    this.#events = [];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const hung = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => {
+        const error = new Error(
+          `The rules neither prompted nor ended within ${PATIENCE_MS} ms: do they await something else?`,
+        );
+        reject(Object.assign(error, { name: 'EndlessLoopError' }));
+      }, PATIENCE_MS);
+    });
+    try {
+      const { host } = this;
+      const refusal = await Promise.race([
+        input ? host.submit(input.text, input.player) : host.setup(),
+        hung,
+      ]);
+      if (typeof refusal !== 'string') return;
+      throw this.#thrown
+        ? this.#thrown.error
+        : new Refusal(`"${input?.text}" was refused: ${refusal}`);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  picture(): Picture {
+    const { host } = this;
+    const asked = new Set(host.prompts.value.map(({ player }) => player));
+    // A prompt for anyone is already among each named player's moves.
+    if (asked.size > 1) asked.delete(null);
+    const moves = [...asked].flatMap((player) =>
+      host.legalMoves(player).map((text) => ({ player, text })),
+    );
+    return { state: host.state.value, moves, events: this.#events };
+  }
+}
+
+export class Refusal extends Error {}
