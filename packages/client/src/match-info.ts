@@ -6,8 +6,8 @@ export interface GameInfo {
   /** The name to create a match with. */
   readonly name: string;
   readonly version: string | number | null;
-  /** The default of each set-up option; `null` for one that has none. */
-  readonly options: Readonly<Record<string, unknown>>;
+  /** Its set-up options, each with its type as written, such as `2..4`. */
+  readonly options: readonly { name: string; type: string; default: unknown }[];
   /** The bots that can play it. */
   readonly bots: readonly BotKind[];
 }

@@ -13,7 +13,7 @@ export interface Calls {
   join: { request: JoinRequest; reply: Reservation };
 }
 
-/** The body of a refused call, and the reason why a socket is about to close. */
+/** The body of a refused call, and the text of the Colyseus error before a socket is closed. */
 export interface Fault {
   code: LobbyErrorCode;
   message: string;
@@ -35,7 +35,7 @@ export interface Reservation {
   name: string;
   sessionId: string;
   roomId: string;
-  processId: string;
+  processId?: string;
   publicAddress?: string;
 }
 
@@ -83,7 +83,6 @@ export interface ServerMessage {
   ack?: string;
   /** Why that message was refused; absent if it was accepted. */
   refusal?: string;
-  fault?: Fault;
 }
 
 /** Sent as Colyseus bytes of type 0. An input that is sent again with the same `id` counts once. */

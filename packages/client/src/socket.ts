@@ -79,7 +79,6 @@ export async function openSocket(
       if (state === 'closed') return;
       heard();
       const message = JSON.parse(decoder.decode(bytes)) as ServerMessage;
-      if (message.fault) return fail(new LobbyError(message.fault.code, message.fault.message));
       if (!message.welcome) return listener.received(message);
       state = 'open';
       listener.opened({ send: (data) => room.sendBytes(0, data), close }, message.welcome);
