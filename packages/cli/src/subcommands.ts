@@ -3,6 +3,8 @@ import type { Subcommand } from './args/command';
 /** Each loads only when it is asked for, so that no command pays for another's libraries. */
 // prettier-ignore
 export const subcommands: readonly Subcommand[] = [
+  { name: 'init', summary: 'Start a new game project', load: () => import('./commands/init') },
+  { name: 'dev', summary: 'Open a table in the browser that follows your edits', load: () => import('./commands/dev') },
   { name: 'play', summary: 'Play a game in the terminal', load: () => import('./commands/play') },
   { name: 'replay', summary: 'Show a saved match step by step', load: () => import('./commands/replay') },
   { name: 'tables', summary: 'Check CSV tables and write their types', load: () => import('./commands/tables') },
