@@ -257,6 +257,9 @@ importers:
       '@boardgame-core/rules':
         specifier: workspace:^
         version: link:../rules
+      '@boardgame-core/server':
+        specifier: workspace:^
+        version: link:../server
       '@boardgame-core/state':
         specifier: workspace:^
         version: link:../state
@@ -278,6 +281,9 @@ importers:
       open:
         specifier: ^11.0.4
         version: 11.0.4
+      piscina:
+        specifier: ^5.1.0
+        version: 5.4.0
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -285,6 +291,12 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      '@boardgame-core/client':
+        specifier: workspace:^
+        version: link:../client
+      '@preact/signals':
+        specifier: ^2.11.0
+        version: 2.11.4(preact@11.3.0)
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
