@@ -1,11 +1,12 @@
 /** Where two JSON values first differ, in words, or `null` if they are equal. Key order is ignored. */
-export function firstDifference(one: unknown, other: unknown, path: string): string | null {
-  if (one === other) return null;
+export function firstDifference(one: unknown, other: unknown, name: string): string | null {
+  // Nearly all that is compared is equal, and this finds that out several times faster.
+  if (one === other || JSON.stringify(one) === JSON.stringify(other)) return null;
   if (!isContainer(one) || !isContainer(other) || Array.isArray(one) !== Array.isArray(other)) {
-    return `${path} is ${brief(one)} in one and ${brief(other)} in the other`;
+    return `${name} is ${brief(one)} in one and ${brief(other)} in the other`;
   }
   for (const key of new Set([...Object.keys(one), ...Object.keys(other)])) {
-    const found = firstDifference(own(one, key), own(other, key), path + step(one, key));
+    const found = firstDifference(own(one, key), own(other, key), name + step(one, key));
     if (found) return found;
   }
   return null;

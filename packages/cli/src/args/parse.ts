@@ -62,3 +62,17 @@ export function readPairs(option: string, form: string, values: string[]): Map<s
   }
   return pairs;
 }
+
+/** Reads an option such as `--games 500`, or gives the default if it was left out. */
+export function readCount(
+  option: string,
+  text: string | undefined,
+  fallback: number,
+  max: number,
+): number {
+  if (text === undefined) return fallback;
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= max) return Number(text);
+  throw new UsageError(
+    `Expected ${option} to be a whole number from 1 to ${max}, but got ${JSON.stringify(text)}.`,
+  );
+}
