@@ -11,6 +11,9 @@ export function library(
     target: 'es2022',
     // Entry points of one package must share their classes and caches, in CJS too.
     splitting: true,
+    // Rollup then writes the CJS. The default converter takes `this.#name = …` for a write to the
+    // export `name`, and overwrites it.
+    treeshake: true,
     clean: true,
     dts: { compilerOptions: { paths: {} } },
     ...overrides,
