@@ -43,5 +43,5 @@ export interface Subcommand {
 export function defineCommand<const Specs extends OptionSpecs>(
   command: CliCommand<Specs>,
 ): CliCommand {
-  return command as unknown as CliCommand;
+  return command;
 }

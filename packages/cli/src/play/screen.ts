@@ -23,14 +23,14 @@ export class Screen {
     this.events = new EventFeed(host);
   }
 
-  /** Wipes the last player's secrets and waits for the next player. `false` if the input ends. */
+  /** Wipes the last player's secrets and waits for the next player. `false` if they leave. */
   async handOver(player: string): Promise<boolean> {
     if (this.#owner === player) return true;
     if (this.#owner !== null) clearScreen();
     const line = await this.#keyboard.read(`Pass the keyboard to ${player}, then press Enter. `);
     this.#keyboard.forget();
     this.#wasWiped = true;
-    return line !== null;
+    return line !== null && line !== 'quit';
   }
 
   /** What has happened since the seat last looked, the board, and what the seat is asked. */
