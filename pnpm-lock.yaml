@@ -66,21 +66,33 @@ importers:
 
   apps/bench:
     devDependencies:
+      '@boardgame-core/boop':
+        specifier: workspace:^
+        version: link:../../packages/boop
       '@boardgame-core/bots':
         specifier: workspace:^
         version: link:../../packages/bots
+      '@boardgame-core/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@boardgame-core/csv-loader':
         specifier: workspace:^
         version: link:../../packages/csv-loader
       '@boardgame-core/game-host':
         specifier: workspace:^
         version: link:../../packages/game-host
+      '@boardgame-core/orchard':
+        specifier: workspace:^
+        version: link:../../packages/orchard
       '@boardgame-core/regions':
         specifier: workspace:^
         version: link:../../packages/regions
       '@boardgame-core/rng':
         specifier: workspace:^
         version: link:../../packages/rng
+      '@boardgame-core/tic-tac-toe':
+        specifier: workspace:^
+        version: link:../../packages/tic-tac-toe
       '@types/papaparse':
         specifier: ^5.3.0
         version: 5.5.3

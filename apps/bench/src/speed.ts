@@ -1,51 +1,63 @@
-// Connect Four on one thread, beside boardgame.io.
+// Moves and search iterations a second on one thread, beside boardgame.io.
+import * as boop from '@boardgame-core/boop';
 import { mctsBot, simulate } from '@boardgame-core/bots';
-import { createGameHost } from '@boardgame-core/game-host';
-import { createRNG, pickOne } from '@boardgame-core/rng';
-import type { State } from 'boardgame.io';
-import { connectFour, openColumns, peerConnectFour } from './games/connect-four';
-import { canDrop, COLUMNS, type ConnectFour, createBoard, drop } from './games/connect-four-rules';
+import { createGameHost, type GameModule } from '@boardgame-core/game-host';
+import { createRNG } from '@boardgame-core/rng';
+import { connectFour, peerConnectFour } from './games/connect-four';
+import { canDrop, COLUMNS, createBoard, drop } from './games/connect-four-rules';
+import { peerBoop } from './games/peer-boop';
 import { race } from './support/measure';
-import {
-  Client,
-  CreateGameReducer,
-  InitializeGame,
-  MCTSBot,
-  ProcessGameConfig,
-} from './support/peer';
+import { Peer } from './support/peer-games';
 import { playLive } from './support/random-games';
 import { figure, report, reportBar } from './support/report';
 
 const rng = createRNG(1);
-const game = ProcessGameConfig(peerConnectFour);
-const reducer = CreateGameReducer({ game });
-const client = Client({ game: peerConnectFour, numPlayers: 2, debug: false });
-client.start();
-const opening = createGameHost(connectFour, { seed: 1 });
-await opening.setup();
-const peerOpening = (): State<ConnectFour> =>
-  InitializeGame({ game, numPlayers: 2 }) as State<ConnectFour>;
 let seed = 0;
 
-const rates = await race({
-  peerClient() {
-    client.reset();
-    for (let state = client.getState()!; ; state = client.getState()!) {
-      if (state.ctx.gameover) return state.G.turn;
-      client.moves.drop!(pickOne(openColumns(state.G), rng));
-    }
-  },
-  peerReducer() {
-    let state = peerOpening();
-    while (!state.ctx.gameover) {
-      const args = [pickOne(openColumns(state.G), rng)];
-      const payload = { type: 'drop', args, playerID: state.ctx.currentPlayer, credentials: '' };
-      state = reducer(state, { type: 'MAKE_MOVE', payload }) as State<ConnectFour>;
-    }
-    return state.G.turn;
-  },
-  live: () => playLive(connectFour, rng),
-  simulate: async () => (await simulate(connectFour, { games: 500, seed: seed++ })).moves,
+/** `batch` scales the work so that each contender's turn is a fraction of a second. */
+async function compare<G>(
+  module: GameModule,
+  peer: Peer<G>,
+  batch: number,
+  bars: number[] = [],
+): Promise<void> {
+  const opening = createGameHost(module, { seed: 1 });
+  await opening.setup();
+  const rates = await race({
+    client: () => peer.playByClient(rng),
+    reducer: () => peer.playByReducer(rng),
+    live: () => playLive(module, rng),
+    simulate: async () => (await simulate(module, { games: 5 * batch, seed: seed++ })).moves,
+    async peerMcts() {
+      await peer.search(peer.opening(), 2 * batch, seed++);
+      return 2 * batch;
+    },
+    async mcts() {
+      await mctsBot({ iterations: 50 * batch, seed: seed++ }).choose(
+        opening,
+        opening.activePromptPlayer.value!,
+      );
+      return 50 * batch;
+    },
+  });
+
+  function versus(label: string, rate: number, base: number, bar?: number): void {
+    const text = `${figure(rate)} = ${figure(rate / base)}x`;
+    if (bar === undefined) report(label, text);
+    else reportBar(label, text, `${bar}x`, rate / base >= bar);
+  }
+  const faster = Math.max(rates.client, rates.reducer);
+  console.log(module.name);
+  report('  boardgame.io client, moves/s', figure(rates.client));
+  report('  boardgame.io reducer, moves/s', figure(rates.reducer));
+  versus('  legalMoves + submit, moves/s', rates.live, faster, bars[0]);
+  versus('  simulate, moves/s', rates.simulate, faster, bars[1]);
+  report('  boardgame.io MCTS, iterations/s', figure(rates.peerMcts));
+  versus('  mctsBot, iterations/s', rates.mcts, rates.peerMcts, bars[2]);
+}
+
+await compare(connectFour, new Peer(peerConnectFour), 100, [8, 50, 35]);
+const { ceiling } = await race({
   ceiling() {
     let moves = 0;
     for (let games = 0; games < 1000; games++) {
@@ -58,26 +70,6 @@ const rates = await race({
     }
     return moves;
   },
-  async peerMcts() {
-    const { enumerate } = peerConnectFour.ai;
-    await new MCTSBot({ game, enumerate, iterations: 200, seed: seed++ }).play(peerOpening(), '0');
-    return 200;
-  },
-  async mcts() {
-    await mctsBot({ iterations: 5000, seed: seed++ }).choose(opening, '0');
-    return 5000;
-  },
 });
-client.stop();
-
-const peer = Math.max(rates.peerClient, rates.peerReducer);
-function versus(label: string, rate: number, base: number, bar: number): void {
-  reportBar(label, `${figure(rate)} = ${figure(rate / base)}x`, `${bar}x`, rate / base >= bar);
-}
-report('boardgame.io client, moves/s', figure(rates.peerClient));
-report('boardgame.io reducer, moves/s', figure(rates.peerReducer));
-versus('legalMoves + submit, moves/s', rates.live, peer, 8);
-versus('simulate, moves/s', rates.simulate, peer, 50);
-report('The rule functions with no engine, moves/s', figure(rates.ceiling));
-report('boardgame.io MCTS, iterations/s', figure(rates.peerMcts));
-versus('mctsBot, iterations/s', rates.mcts, rates.peerMcts, 35);
+report('  the rule functions in a bare loop, moves/s', figure(ceiling));
+await compare(boop, new Peer(peerBoop), 5);

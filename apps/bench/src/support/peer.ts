@@ -11,3 +11,10 @@ export const { MCTSBot } = load('boardgame.io/ai') as typeof import('boardgame.i
 export const { CreateGameReducer, InitializeGame, ProcessGameConfig } = load(
   'boardgame.io/internal',
 ) as typeof import('boardgame.io/internal');
+
+/** A plain copy of one of the peer's drafts, by the immer that made it. */
+export const { current: snapshotOf } = createRequire(load.resolve('boardgame.io/client'))(
+  'immer',
+) as {
+  current: <T>(draft: T) => T;
+};
