@@ -18,7 +18,7 @@ function terminal(game: string) {
   return {
     exit: once(child, 'exit'),
     /** Presses keys, waits for this text, and gives all that was printed meanwhile. */
-    async press(keys: string, awaited = '') {
+    press: async (keys: string, awaited = '') => {
       const from = shown.length;
       child.stdin.write(keys);
       await vi.waitFor(() => expect(shown.slice(from)).toContain(awaited), { timeout: 20_000 });
