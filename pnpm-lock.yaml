@@ -75,6 +75,9 @@ importers:
       '@boardgame-core/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@boardgame-core/client':
+        specifier: workspace:^
+        version: link:../../packages/client
       '@boardgame-core/csv-loader':
         specifier: workspace:^
         version: link:../../packages/csv-loader
@@ -90,6 +93,9 @@ importers:
       '@boardgame-core/rng':
         specifier: workspace:^
         version: link:../../packages/rng
+      '@boardgame-core/server':
+        specifier: workspace:^
+        version: link:../../packages/server
       '@boardgame-core/tic-tac-toe':
         specifier: workspace:^
         version: link:../../packages/tic-tac-toe
@@ -157,6 +163,9 @@ importers:
         specifier: ^3.0.0
         version: 3.0.2
     devDependencies:
+      '@boardgame-core/rng':
+        specifier: workspace:^
+        version: link:../../packages/rng
       '@boardgame-core/table':
         specifier: workspace:^
         version: link:../../packages/table

@@ -1,26 +1,8 @@
 // Runs the `boardgame` command from a fresh checkout: installs, builds what it needs, then starts it.
-import { spawnSync } from 'node:child_process';
+import { getReady } from './get-ready.js';
 
-const root = new URL('..', import.meta.url);
-
-function step(title, command) {
-  console.error(title);
-  // Standard input is the game's, so these must not read it.
-  const { status, stdout, stderr, error } = spawnSync(command, {
-    cwd: root,
-    shell: true,
-    stdio: ['ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  if (status === 0) return;
-  console.error(`${stdout ?? ''}${stderr ?? ''}\n"${command}" failed. ${error?.message ?? ''}`);
-  process.exit(status ?? 1);
-}
-
-step('Installing…', 'npm run setup');
-step('Building… (a minute or so, the first time)', 'npm run build -- --filter=@boardgame-core/cli');
+getReady('@boardgame-core/cli');
 
 // npm runs scripts at the root, but the user's paths count from where they typed the command.
 process.chdir(process.env.INIT_CWD ?? '.');
-await import(new URL('packages/cli/bin/boardgame.js', root).href);
+await import('../packages/cli/bin/boardgame.js');

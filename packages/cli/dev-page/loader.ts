@@ -2,6 +2,7 @@ import type { Announcement } from '../src/dev/announcement';
 import type * as Page from './page';
 
 const element = (id: string): HTMLElement => document.getElementById(id)!;
+const load = (name: string): Promise<unknown> => import(new URL(name, location.href).href);
 const overlay = element('overlay') as HTMLDialogElement;
 
 /** The page's module, and the settings that it began with. A change to either takes a reload. */
@@ -23,9 +24,9 @@ async function apply({ settings, errors, page, game }: Announcement): Promise<vo
   const wanted = JSON.stringify([page, settings]);
   if ((running ??= wanted) !== wanted) return location.reload();
   if (game !== shown?.game) {
-    const { showGame } = (await import(`./${page}`)) as typeof Page;
+    const { showGame } = (await load(page)) as typeof Page;
     // The query makes a module that was loaded before start afresh, and a failed one try again.
-    const exports = (await import(`./${game}?${attempts++}`)) as object;
+    const exports = (await load(`${game}?${attempts++}`)) as object;
     const { news, notice } = await showGame(exports, settings, element('table'), (text) => {
       element('notice').textContent = text;
     });

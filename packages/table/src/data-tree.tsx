@@ -32,7 +32,9 @@ export function DataTree({ value, open = 0 }: TreeProps): VNode {
 }
 
 function Leaf({ value }: { value: unknown }): VNode {
-  return <span class={`bgt-leaf bgt-${typeof value}`}>{JSON.stringify(value)}</span>;
+  // Indented JSON, put back on one line, has spaces where a reader wants them.
+  const text = JSON.stringify(value, null, 1)?.replace(/\n\s*/g, ' ');
+  return <span class={`bgt-${typeof value}`}>{text}</span>;
 }
 
 function fitsOnALine(value: unknown): boolean {

@@ -1,4 +1,4 @@
-// The rules alone, for the bots' worker and the game server, which have no use for the boards.
+// The rules alone, for the bots' worker, which has no use for the boards.
 export * as boop from '@boardgame-core/boop';
 export * as orchard from '@boardgame-core/orchard';
 export * as ticTacToe from '@boardgame-core/tic-tac-toe';

@@ -21,6 +21,7 @@ export function Board({ seat }: SeatProps): VNode {
             ))}
           </div>
           <Rest seat={seat} />
+          <AsText seat={seat} />
         </>
       )}
     </Frame>
@@ -37,6 +38,18 @@ function Plain({ seat }: SeatProps): VNode {
   );
 }
 
+/** The game's own drawing often explains what its parts' fields do not. */
+function AsText({ seat }: SeatProps): VNode | null {
+  const text = seat.text?.value ?? null;
+  if (text === null) return null;
+  return (
+    <details>
+      <summary class="bgt-dim">As text</summary>
+      <pre class="bgt-text">{text}</pre>
+    </details>
+  );
+}
+
 function Rest({ seat }: SeatProps): VNode | null {
   const rest = useSelect(sceneOf(seat), ({ regions }) =>
     restOf(seat.view.value, new Set(regions.values())),
@@ -44,7 +57,7 @@ function Rest({ seat }: SeatProps): VNode | null {
   if (rest === undefined) return null;
   return (
     <div class="bgt-data bgt-rest">
-      <DataTree value={rest} />
+      <DataTree value={rest} open={1} />
     </div>
   );
 }

@@ -22,9 +22,16 @@ export const BASE_CSS = /* css */ `
 .bgt :disabled { opacity: 0.45; }
 
 .bgt-table { container-type: inline-size; display: grid; gap: 12px; align-content: start; }
-.bgt-columns { display: grid; gap: 16px; grid-template-columns: minmax(0, 1fr); align-items: start; }
-@container (min-width: 760px) { .bgt-columns { grid-template-columns: minmax(0, 1fr) 270px; } }
-.bgt-controls { display: grid; gap: 14px; grid-template-columns: minmax(0, 1fr); }
+.bgt-columns { display: grid; gap: 16px; grid-template-columns: minmax(0, 1fr) 270px; align-items: start; }
+.bgt-controls { position: sticky; top: 12px; display: grid; gap: 14px; grid-template-columns: minmax(0, 1fr); }
+@container (max-width: 759px) {
+  .bgt-columns { display: flex; flex-direction: column; gap: 12px; align-items: stretch; }
+  .bgt-controls { display: contents; }
+  .bgt-controls .bgt-moves:has(button) {
+    position: sticky; z-index: 2; bottom: 8px; max-height: 35vh; padding: 8px 12px 12px; overflow: auto;
+    border: 1px solid var(--bgt-line); border-radius: 12px; background: var(--bgt-surface); box-shadow: 0 2px 14px #0003;
+  }
+}
 .bgt-dim { color: var(--bgt-dim); }
 .bgt-heading { color: var(--bgt-dim); font-size: 13px; font-weight: 600; margin-bottom: 6px; }
 .bgt-heading:empty { margin: 0; }

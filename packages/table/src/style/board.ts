@@ -5,6 +5,7 @@ export const BOARD_CSS = /* css */ `
 .bgt-text { overflow: auto; font: 17px/1.35 var(--bgt-mono); }
 .bgt-data { padding: 10px 14px; border: 1px solid var(--bgt-line); border-radius: 12px; background: var(--bgt-surface); }
 .bgt-rest > .bgt-tree { display: flex; flex-wrap: wrap; gap: 0 22px; }
+.bgt-board details .bgt-text { margin-top: 6px; font-size: 14px; }
 .bgt-region { max-width: 100%; }
 .bgt-count { padding: 0 7px; border-radius: 99px; background: var(--bgt-line); color: var(--bgt-text); font-weight: 400; }
 
@@ -34,6 +35,7 @@ button.bgt-cell ~ div.bgt-token { pointer-events: none; }
   overflow: hidden; border: 1px solid var(--bgt-line); border-radius: 9px; background: var(--bgt-surface);
   box-shadow: 0 1px 3px #0003; font-size: 12px; line-height: 1.3; text-align: left;
 }
+@container (max-width: 440px) { .bgt-card { width: 92px; } .bgt-felt { padding: 12px; } }
 .bgt-card > * { width: 100%; padding: 0 8px; }
 .bgt-card b { margin-bottom: 3px; padding-block: 6px; background: var(--tint); color: var(--ink); font-size: 13px; }
 .bgt-card small, .bgt-card code { color: var(--bgt-dim); font-size: 11px; }
