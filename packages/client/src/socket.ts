@@ -70,10 +70,16 @@ export async function openSocket(
       else reject(error);
     }
 
-    joined.catch(() => fail());
+    joined.then(
+      () => {
+        // On joining, the SDK removes the last of these listeners where it means to remove its own.
+        room.onError.clear();
+        room.onError((_code, text) => fail(readFault(text ?? '')));
+      },
+      (error: Error) => fail(readFault(error.message)),
+    );
     // Colyseus can only come back to the same room in the same process. A seat's token goes further.
     room.reconnection.enabled = false;
-    room.onError((_code, text) => fail(readFault(text ?? '')));
     room.onLeave(() => fail());
     room.onMessage(0, (bytes: Uint8Array) => {
       if (state === 'closed') return;

@@ -9,6 +9,7 @@ import * as ticTacToe from '@boardgame-core/tic-tac-toe';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { Tally } from './support/games';
 import { host, playOut, scratchStore, seated, until } from './support/harness';
+import { freePort } from './support/processes';
 
 describe('a remote seat', () => {
   it('shows at every move just what a local seat does', async () => {
@@ -81,7 +82,7 @@ describe('a remote seat', () => {
 
   it('reconnects by itself after a restart, and delivers what was played meanwhile', async () => {
     const store = scratchStore();
-    const { lobby, server } = await host({ store });
+    const { lobby, server } = await host({ store, port: await freePort() });
     const [a, b] = (await seated<Tally>(lobby, 'tally')).seats;
     const states: string[] = [];
     a.connection.subscribe((state) => states.push(state));
@@ -102,7 +103,7 @@ describe('a remote seat', () => {
   });
 
   it('gives up, with the reason, when its match is gone', async () => {
-    const { lobby, server } = await host();
+    const { lobby, server } = await host({ port: await freePort() });
     const [a] = (await seated(lobby, 'tally')).seats;
     await server.close();
     const answer = a.submit('say hello');

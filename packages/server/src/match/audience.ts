@@ -148,7 +148,9 @@ export class Audience {
     record: MatchRecord,
   ): Frame {
     const prompt = seat.prompt.peek();
-    const own = record.standing.seats.find((one) => one.player === player);
+    const waiting = seat.waitingOn.peek();
+    const { seats } = record.standing;
+    const own = seats.find((one) => one.player === player);
     return {
       view: seat.view.peek() ?? null,
       text: (text ? seat.text?.peek() : null) ?? null,
@@ -157,7 +159,8 @@ export class Audience {
       // Another seat's turn and deadline would tell when it has answered and been asked again.
       turn: own?.turn ?? 0,
       deadline: own?.deadline ?? null,
-      waitingOn: seat.waitingOn.peek(),
+      // So would the order in which the prompts opened.
+      waitingOn: seats.map((one) => one.player).filter((name) => waiting.includes(name)),
       outcome: seat.outcome.peek(),
       match: this.#match,
     };

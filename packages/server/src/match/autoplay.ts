@@ -5,6 +5,7 @@ import type { Log, Subject } from '../log';
 import type { MatchRecord, SeatRecord } from '../store/record';
 import { asks } from './seating';
 
+const MAX_TIMED_ATTEMPTS = 3;
 const MAX_RETRY_MS = 60_000;
 /** Longer than this, a timer fires at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -13,6 +14,7 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 export interface Table {
   read<T>(reader: () => T | Promise<T>): Promise<T>;
   play(player: string, turn: number, text: string, by: 'bot' | 'clock'): Promise<string | null>;
+  stopClock(player: string, turn: number): Promise<unknown>;
 }
 
 interface Job {
@@ -81,6 +83,9 @@ export class Autoplay {
       if (!signal.aborted)
         this.services.log.rulesFailed('bot-failed', error, this.#about, { player });
     }
+    // A deadline that nothing can meet would bring the match back into memory for ever.
+    if (job.failures >= MAX_TIMED_ATTEMPTS)
+      await this.table.stopClock(player, turn).catch(() => {});
     if (signal.aborted) return;
     // The first retry is at once: another player's move may just have spoilt this one.
     const delay = job.failures++ === 0 ? 0 : Math.min(MAX_RETRY_MS, 50 * 2 ** job.failures);

@@ -12,7 +12,7 @@ import { Audience, type Bulletin, type Peer } from './audience';
 import { Autoplay } from './autoplay';
 import { Ledger } from './ledger';
 import type { Loaded } from './load';
-import { advance, type Application, seatApplicant } from './seating';
+import { advance, type Application, seatApplicant, withSeat } from './seating';
 
 const RULES_FAILED = "The game's rules failed, so the match is back before that input.";
 const NOT_STORED = 'The server could not store that, so it does not count. Try again.';
@@ -59,6 +59,7 @@ export class LiveMatch {
     this.#autoplay = new Autoplay(loaded.record, host, services, {
       read: (reader) => this.#run(reader),
       play: (player, turn, text, by) => this.#run(() => this.#play(player, turn, text, { by })),
+      stopClock: (player, turn) => this.#run(() => this.#stopClock(player, turn)),
     });
     host.on('error', (error) => (this.#thrown = { error }));
     const wake = (): void => {
@@ -94,8 +95,12 @@ export class LiveMatch {
         throw new Refusal('rules', "The game's rules failed to show this seat the match.");
       }
       if (seats !== standing.seats) {
-        const prompts = this.#prompts;
-        const next = advance({ ...standing, seats }, prompts, prompts, settings.turnSeconds);
+        const next = advance(
+          { ...standing, seats },
+          this.#prompts,
+          this.#host,
+          settings.turnSeconds,
+        );
         if (!(await this.#store(this.#ledger.revise({ standing: next })))) throw unavailable();
         log.write('info', 'seat-taken', { player }, this.#ledger.record);
       }
@@ -198,7 +203,7 @@ export class LiveMatch {
     this.#markSeen();
     const next = this.#ledger.revise({
       inputCount: this.#host.inputCount.peek(),
-      standing: advance(standing, before, this.#prompts, settings.turnSeconds),
+      standing: advance(standing, before, this.#host, settings.turnSeconds),
       ...more,
     });
     return { next, bulletin: this.#audience.draft(next) };
@@ -231,6 +236,15 @@ export class LiveMatch {
     }
     this.#audience.retract();
     this.#markSeen();
+  }
+
+  async #stopClock(player: string, turn: number): Promise<void> {
+    const { standing } = this.#ledger.record;
+    const seat = standing.seats.find((one) => one.player === player);
+    if (seat?.turn !== turn || seat.deadline === null) return;
+    const seats = withSeat(standing.seats, player, { deadline: null });
+    const next = this.#ledger.revise({ standing: { ...standing, seats } });
+    if (await this.#store(next)) this.#audience.refresh(next);
   }
 
   async #rematch(address: string, answer: Answer): Promise<string | null> {

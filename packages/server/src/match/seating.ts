@@ -19,7 +19,7 @@ export interface Application {
 
 export function openingSeats(host: GameHost): readonly SeatRecord[] {
   const listed = (host.module.players?.(host.state.peek()) ?? []).map(freeSeat);
-  const seats = withPrompted(listed, host.prompts.peek());
+  const seats = withNamed(listed, host.seat(null).waitingOn.peek());
   return seats.length > 0 ? seats : [freeSeat(ANYONE)];
 }
 
@@ -68,15 +68,16 @@ export function asks(prompts: readonly HostPrompt[], player: string): boolean {
   return prompts.some((prompt) => (prompt.player ?? player) === player);
 }
 
-/** Brings each seat's turn and deadline up to date with a change of the open prompts. */
+/** Brings each seat's turn and deadline up to date with the host, whose prompts were `before`. */
 export function advance(
   standing: Standing,
   before: readonly HostPrompt[],
-  after: readonly HostPrompt[],
+  host: GameHost,
   turnSeconds: number | null,
 ): Standing {
+  const after = host.prompts.peek();
   const closed = before.filter((prompt) => !after.includes(prompt));
-  const all = withPrompted(standing.seats, after);
+  const all = withNamed(standing.seats, host.seat(null).waitingOn.peek());
   const timed = turnSeconds !== null && all.every((seat) => seat.bot !== null || seat.arrived);
   const seats = all.map((seat) => {
     const moved = asks(closed, seat.player);
@@ -104,16 +105,12 @@ export function infoOf({ id, game, header, settings, standing }: MatchRecord): M
   };
 }
 
-function withPrompted(
+function withNamed(
   seats: readonly SeatRecord[],
-  prompts: readonly HostPrompt[],
+  players: readonly string[],
 ): readonly SeatRecord[] {
-  for (const { player } of prompts) {
-    if (player !== null && !seats.some((seat) => seat.player === player)) {
-      seats = [...seats, freeSeat(player)];
-    }
-  }
-  return seats;
+  const unseated = players.filter((player) => !seats.some((seat) => seat.player === player));
+  return unseated.length === 0 ? seats : [...seats, ...unseated.map(freeSeat)];
 }
 
 function freeSeat(player: string): SeatRecord {

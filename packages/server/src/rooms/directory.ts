@@ -1,5 +1,5 @@
 import type { Protocol } from '@boardgame-core/client';
-import { CloseCode, type IRoomCache, matchMaker } from '@colyseus/core';
+import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { Catalog } from '../catalog';
 import { LiveMatch, type Services } from '../match/live-match';
 import { loadMatch } from '../match/load';
@@ -66,7 +66,7 @@ export class Directory {
     if (this.residents.get(record.id) !== resident) return;
     this.residents.delete(record.id);
     this.services.log.write('info', 'match-unloaded', { reason }, record);
-    const eviction = this.#dispose(room).finally(() => this.#evictions.delete(eviction));
+    const eviction = room.shut().finally(() => this.#evictions.delete(eviction));
     this.#evictions.add(eviction);
   }
 
@@ -137,13 +137,8 @@ export class Directory {
         return listing;
       }
     } finally {
-      if (!this.residents.has(record.id)) await this.#dispose(room);
+      if (!this.residents.has(record.id)) await room.shut();
     }
     return undefined;
-  }
-
-  async #dispose(room: MatchRoom): Promise<void> {
-    await room.match.close();
-    await room.disconnect(CloseCode.SERVER_SHUTDOWN);
   }
 }

@@ -37,6 +37,18 @@ export class MatchRoom extends Room {
     }
   }
 
+  /** Lets the match finish its write, then closes the sockets and withdraws the room. */
+  async shut(): Promise<void> {
+    await this.match.close();
+    // Colyseus would keep the room, and the process, until each unused reservation had run out.
+    const timers = this['_reservedSeatTimeouts'] as Record<string, NodeJS.Timeout>;
+    for (const [sessionId, timer] of Object.entries(timers)) {
+      clearTimeout(timer);
+      delete (this['_reservedSeats'] as Record<string, unknown>)[sessionId];
+    }
+    await this.disconnect(CloseCode.SERVER_SHUTDOWN);
+  }
+
   override onLeave(client: Client): void {
     const peer = this.#peers.get(client);
     this.#peers.delete(client);

@@ -1,0 +1,244 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import type { MatchRecord } from '../src/store/record';
+import { openStore } from '../src/store/store';
+import { type Tally, tally } from './support/games';
+import { host, scratchStore, seated, until } from './support/harness';
+import { freePort } from './support/processes';
+import { describeWith, runSql, usePostgres } from './support/services';
+import { runSqlite } from './support/sqlite';
+import { newToken, rawSeat } from './support/wire';
+
+type Run = (store: string, sql: string) => Promise<Record<string, unknown>[]>;
+
+const FIXTURE = readFileSync(new URL('fixtures/schema-1.sql', import.meta.url), 'utf8');
+const FIXTURE_MATCH = { id: 'fixture-match-0000000001', token: 'a'.repeat(43) };
+
+/** One suite for both stores. `refuse` makes the database fail to store the input "say poison". */
+function storeSuite(create: () => string | Promise<string>, run: Run, refuse: string): void {
+  const dump = (store: string) =>
+    Promise.all(
+      ['schema', 'matches', 'inputs'].map((table) =>
+        run(store, `SELECT * FROM boardgame_${table}`),
+      ),
+    );
+
+  it('keeps any text across a restart, and no token', async () => {
+    const store = await create();
+    const { lobby, server } = await host({ store });
+    const [a] = (await seated<Tally>(lobby, 'tally')).seats;
+    const words = ["');DROP", '?$1', 'nul\0', 'half\ud83d', '猫😺'];
+    for (const word of words) expect(await a.submit(`say "${word}"`)).toBeNull();
+    a.leave();
+    await server.close();
+    expect(JSON.stringify(await dump(store))).not.toContain(a.token);
+
+    const again = await (await host({ store })).lobby.join<Tally>(a.matchId, { token: a.token });
+    expect([again.player, again.view.value.said.a]).toEqual(['a', words]);
+  });
+
+  it('counts a retried input once, even after a restart, and refuses a stale one', async () => {
+    const store = await create();
+    const { lobby, server } = await host({ store });
+    const { matchId } = await lobby.create('tally');
+    const request = { matchId, token: newToken(), claim: true };
+    const input = { id: 'first', text: 'say once', turn: 0 };
+    const before = await rawSeat(server.url, request);
+    expect([await before.ask(input), await before.ask(input)]).toEqual([null, null]);
+    expect(await before.ask({ id: 'second', text: 'say more', turn: 1 })).toBeNull();
+    await server.close();
+
+    const next = await host({ store });
+    const after = await rawSeat(next.server.url, request);
+    expect(await after.ask(input)).toBeNull();
+    expect(await after.ask({ id: 'third', text: 'say stale', turn: 1 })).toMatch(/earlier prompt/);
+    const watcher = await next.lobby.join<Tally>(matchId, { player: null });
+    expect(watcher.view.value.said).toEqual({ a: ['once', 'more'], b: [] });
+  });
+
+  it('refuses a move that it cannot write, shows it to nobody, and stores the others', async () => {
+    const store = await create();
+    const { lobby, server, events } = await host({ store });
+    const [a] = (await seated<Tally>(lobby, 'tally')).seats;
+    const [other] = (await seated<Tally>(lobby, 'tally')).seats;
+    const watcher = await rawSeat(server.url, { matchId: a.matchId, player: null });
+    await run(store, refuse);
+
+    const answers = await Promise.all([a.submit('say poison'), other.submit('say fine')]);
+    expect(answers).toEqual([expect.stringContaining('could not store'), null]);
+    expect(await a.submit('say cure')).toBeNull();
+    expect(a.view.value.said.a).toEqual(['cure']);
+    await until(() => watcher.messages.length > 1);
+    expect(watcher.messages.slice(1)).toEqual([
+      {
+        patch: { view: { said: { a: [0, 0, 'cure'] } } },
+        events: [{ type: 'said', data: 'cure' }],
+      },
+    ]);
+    expect(events('write-failed')).toHaveLength(1);
+    await server.close();
+    const again = await (await host({ store })).lobby.join<Tally>(a.matchId, { token: a.token });
+    expect(again.view.value.said.a).toEqual(['cure']);
+  });
+
+  it('lets only one of two writers store the next revision', async () => {
+    const place = await create();
+    const { matchId } = await (await host({ store: place })).lobby.create('tally');
+    const stores = [await openStore(place, () => {}), await openStore(place, () => {})];
+    onTestFinished(async () => void (await Promise.all(stores.map((store) => store.close()))));
+    const record = (await stores[0]!.read(matchId))!;
+    const next: MatchRecord = { ...record, revision: record.revision + 1, inputCount: 1 };
+    const inputs = stores.map((_, index) => ({ player: 'a', text: `say ${index}`, check: 0 }));
+    const stored = await Promise.all(
+      stores.map((store, index) => store.update(next, { input: inputs[index] })),
+    );
+    expect([...stored].sort()).toEqual([false, true]);
+    expect(await stores[1]!.inputs(next)).toEqual([inputs[stored.indexOf(true)]]);
+  });
+
+  it('lists the public matches that have a free seat', async () => {
+    const { lobby } = await host({ store: await create() });
+    await lobby.create('tally');
+    await seated(lobby, 'tally', { public: true });
+    const boop = await lobby.create('boop', { public: true, bots: { black: 'random' } });
+    const open = await lobby.create('tally', { public: true });
+    const ids = async (game?: string) =>
+      (await lobby.list(game)).map(({ matchId }) => matchId).sort();
+    expect(await ids()).toEqual([boop.matchId, open.matchId].sort());
+    expect(await lobby.list('boop')).toEqual([boop]);
+    await lobby.join(boop.matchId);
+    expect(await ids()).toEqual([open.matchId]);
+  });
+
+  it('plays for a seat whose stored deadline passed while the server was down', async () => {
+    const store = await create();
+    const { lobby, server } = await host({ store });
+    const { seats } = await seated(lobby, 'tic-tac-toe', { turnSeconds: 3600 });
+    for (const seat of seats) seat.leave();
+    await server.close();
+    const [{ standing, due_at: due }] = (await run(store, 'SELECT * FROM boardgame_matches')) as [
+      never,
+    ];
+    expect(Number(due)).toBeGreaterThan(Date.now() + 3_000_000);
+    const past = String(standing).replace(String(due), '1');
+    await run(store, `UPDATE boardgame_matches SET due_at = 1, standing = '${past}'`);
+
+    await host({ store });
+    const [row] = await until(async () => {
+      const rows = await run(store, 'SELECT input FROM boardgame_inputs');
+      return rows.length > 0 && rows;
+    });
+    expect(JSON.parse(row!.input as string)).toMatchObject({ player: 'X', by: 'clock' });
+  });
+
+  it('reports a match that the present rules cannot load, and leaves it untouched', async () => {
+    const store = await create();
+    await run(store, FIXTURE);
+    const before = await dump(store);
+    const createInitialState = () => ({ said: { a: ['changed'], b: [] } });
+    const changed = await host({
+      store,
+      games: { tally: { ...tally, version: 2, createInitialState } },
+    });
+    await expect(changed.lobby.join(FIXTURE_MATCH.id)).rejects.toMatchObject({
+      code: 'unloadable',
+      message: expect.stringContaining('version 1 of the rules, and the server has version 2'),
+    });
+    expect(changed.events('match-unloadable')).toMatchObject([
+      { match: 'fixture-', fault: 'replay', input: 0, stored: 1, present: 2 },
+    ]);
+    await changed.server.close();
+    expect(await dump(store)).toEqual(before);
+  });
+
+  it.each([
+    'DELETE FROM boardgame_inputs WHERE number = 2',
+    `UPDATE boardgame_inputs SET input = '{"cut'`,
+    "UPDATE boardgame_matches SET header = 'null'",
+  ])('reports the damage after %s', async (damage) => {
+    const store = await create();
+    await run(store, `${FIXTURE}${damage};`);
+    const { lobby } = await host({ store });
+    await expect(lobby.join(FIXTURE_MATCH.id)).rejects.toThrow('The stored match is damaged.');
+  });
+
+  it('goes on with a match in a database of schema version 1', async () => {
+    const store = await create();
+    await run(store, FIXTURE);
+    const { lobby } = await host({ store });
+    expect(await lobby.list()).toMatchObject([{ matchId: FIXTURE_MATCH.id, turnSeconds: 86_400 }]);
+    const a = await lobby.join<Tally>(FIXTURE_MATCH.id, { token: FIXTURE_MATCH.token });
+    expect(await a.submit('say three')).toBeNull();
+    expect(a.view.value.said).toEqual({ a: ['one', 'two', 'three'], b: [] });
+  });
+
+  it('refuses a newer schema untouched', async () => {
+    const store = await create();
+    await run(store, `${FIXTURE}UPDATE boardgame_schema SET version = 2;`);
+    const read = () => (store.startsWith('postgres') ? dump(store) : readFileSync(store));
+    const before = await read();
+    await expect(host({ store })).rejects.toThrow(/version 2, which is newer than this server's 1/);
+    expect(await read()).toEqual(before);
+  });
+}
+
+describe('SQLite', () => {
+  storeSuite(
+    scratchStore,
+    async (store, sql) => runSqlite(store, sql),
+    `CREATE TRIGGER refuse BEFORE INSERT ON boardgame_inputs WHEN NEW.input LIKE '%poison%'
+     BEGIN SELECT RAISE(ABORT, 'disk full'); END`,
+  );
+
+  it('keeps its file from other users', async () => {
+    const store = scratchStore();
+    await host({ store });
+    for (const file of [store, `${store}-wal`]) expect(statSync(file).mode & 0o077).toBe(0);
+  });
+
+  it('refuses a file that is no database, a missing folder and another kind of URL', async () => {
+    const store = scratchStore();
+    const notes = 'My notes, which are not a database. '.repeat(9);
+    writeFileSync(store, notes);
+    await expect(host({ store })).rejects.toThrow(/Cannot open the store .*not a database/);
+    expect(readFileSync(store, 'utf8')).toBe(notes);
+    await expect(host({ store: join(dirname(store), 'no', 'such.db') })).rejects.toThrow('ENOENT');
+    await expect(host({ store: 'mysql://localhost/x' })).rejects.toThrow('not mysql://');
+  });
+});
+
+describeWith(['initdb'], 'PostgreSQL', () => {
+  const newDatabase = usePostgres();
+  storeSuite(
+    newDatabase,
+    runSql,
+    `ALTER TABLE boardgame_inputs ADD CHECK (input NOT LIKE '%poison%')`,
+  );
+
+  it('has the client ask again when the connection breaks in mid-commit', async () => {
+    const store = await newDatabase();
+    const { lobby, events } = await host({ store });
+    const [a] = (await seated<Tally>(lobby, 'tally')).seats;
+    await runSql(
+      store,
+      `CREATE SEQUENCE tries;
+       CREATE FUNCTION hang_up() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+         IF nextval('tries') = 1 THEN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(30); END IF;
+         RETURN NULL;
+       END $$;
+       CREATE CONSTRAINT TRIGGER hang_up AFTER INSERT ON boardgame_inputs
+         DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION hang_up()`,
+    );
+    expect(await a.submit('say once')).toBeNull();
+    expect(a.view.value.said.a).toEqual(['once']);
+    expect([events('write-failed').length, events('match-loaded').length]).toEqual([1, 2]);
+  });
+
+  it('says that it cannot connect, without the password', async () => {
+    const store = `postgres://me:hunter2@127.0.0.1:${await freePort()}/matches`;
+    await expect(host({ store })).rejects.toThrow(
+      /^Cannot open the PostgreSQL store: connect ECONNREFUSED [\d.:]+$/,
+    );
+  });
+});
