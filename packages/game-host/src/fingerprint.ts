@@ -2,7 +2,7 @@
 //
 // A fingerprint is the sum of one hash for each value in the data, made from the value and its
 // path. A sum can be brought up to date by visiting only what changed, and ignores key order.
-import { checkJsonNode, type Path } from './json';
+import { frozenJson, jsonFault } from './json';
 
 const ABSENT = Symbol();
 const ROOT = 1;
@@ -23,51 +23,57 @@ export function mixText(hash: number, text: string): number {
 
 /** The fingerprint of JSON data. Throws, with the path from `name`, at anything that is not JSON. */
 export function fingerprint(value: unknown, name: string): number {
-  return difference(ABSENT, value, ROOT, [name]);
+  return checked(ABSENT, value, name);
 }
 
 /** The fingerprint of `next`, from that of an earlier state with which it shares most objects. */
 export function refingerprint(known: number, previous: unknown, next: unknown): number {
-  return previous === next ? known : (known + difference(previous, next, ROOT, ['state'])) | 0;
+  return previous === next ? known : (known + checked(previous, next, 'state')) | 0;
 }
 
-function difference(before: unknown, after: unknown, place: number, path: Path): number {
-  if (after !== ABSENT) checkJsonNode(after, path);
+function checked(before: unknown, after: unknown, name: string): number {
+  try {
+    return difference(before, after, ROOT, 0);
+  } catch (error) {
+    // Keeping track of the path would slow every move, so a second walk finds it and throws.
+    frozenJson(after, name);
+    throw error;
+  }
+}
+
+function difference(before: unknown, after: unknown, place: number, depth: number): number {
+  if (after !== ABSENT && jsonFault(after, depth)) throw new TypeError('Expected JSON');
   let sum = ownHash(after, place) - ownHash(before, place);
+  if (!isObject(before) && !isObject(after)) return sum | 0;
   const wasList = Array.isArray(before);
   const isList = Array.isArray(after);
   if (wasList || isList) {
     // V8 copies a frozen array and reads the copy several times faster than it reads the array.
-    const [was, is] = [
-      wasList ? [...(before as unknown[])] : [],
-      isList ? [...(after as unknown[])] : [],
-    ];
-    sum += listDifference(was, is, place, path);
+    const was = wasList ? [...(before as unknown[])] : [];
+    sum += listDifference(was, isList ? [...(after as unknown[])] : [], place, depth + 1);
   }
   const wasRecord = !wasList && isObject(before);
   const isRecord = !isList && isObject(after);
   if (wasRecord || isRecord) {
-    sum += recordDifference(wasRecord ? before : {}, isRecord ? after : {}, place, path);
+    sum += recordDifference(wasRecord ? before : {}, isRecord ? after : {}, place, depth + 1);
   }
   return sum | 0;
 }
 
-function listDifference(before: unknown[], after: unknown[], place: number, path: Path): number {
+function listDifference(before: unknown[], after: unknown[], place: number, depth: number): number {
+  while (before.length < after.length) before.push(ABSENT);
+  while (after.length < before.length) after.push(ABSENT);
   let sum = 0;
-  for (let index = 0; index < before.length || index < after.length; index++) {
-    const was = index < before.length ? before[index] : ABSENT;
-    const is = index < after.length ? after[index] : ABSENT;
-    if (was === is) continue;
-    path.push(index);
-    sum = (sum + difference(was, is, mix(place, index), path)) | 0;
-    path.pop();
+  for (let index = 0; index < after.length; index++) {
+    if (before[index] === after[index]) continue;
+    sum = (sum + difference(before[index], after[index], mix(place, index), depth)) | 0;
   }
   return sum;
 }
 
 type Data = Record<string, unknown>;
 
-function recordDifference(before: Data, after: Data, place: number, path: Path): number {
+function recordDifference(before: Data, after: Data, place: number, depth: number): number {
   const oldKeys = Object.keys(before);
   const newKeys = Object.keys(after);
   let sum = 0;
@@ -78,32 +84,19 @@ function recordDifference(before: Data, after: Data, place: number, path: Path):
     sameKeys &&= inPlace;
     const was = inPlace || Object.hasOwn(before, key) ? before[key] : undefined;
     const is = after[key];
-    if (was !== is) sum = (sum + fieldDifference(was, is, key, place, path)) | 0;
+    if (was === is) continue;
+    sum = (sum + difference(orAbsent(was), orAbsent(is), mixText(place, key), depth)) | 0;
   }
   if (sameKeys) return sum;
   for (const key of oldKeys) {
     if (Object.hasOwn(after, key)) continue;
-    sum = (sum + fieldDifference(before[key], undefined, key, place, path)) | 0;
+    sum = (sum + difference(orAbsent(before[key]), ABSENT, mixText(place, key), depth)) | 0;
   }
   return sum;
 }
 
-function fieldDifference(
-  was: unknown,
-  is: unknown,
-  key: string,
-  place: number,
-  path: Path,
-): number {
-  path.push(key);
-  const change = difference(
-    was === undefined ? ABSENT : was,
-    is === undefined ? ABSENT : is,
-    mixText(place, key),
-    path,
-  );
-  path.pop();
-  return change;
+function orAbsent(field: unknown): unknown {
+  return field === undefined ? ABSENT : field;
 }
 
 function ownHash(value: unknown, place: number): number {

@@ -1,28 +1,9 @@
 /** Deeper data than this is taken to contain itself. */
 const MAX_DEPTH = 200;
 
-/** The way from a root, whose name comes first, to a value inside it. */
-export type Path = (string | number)[];
-
-class NotJsonError extends TypeError {
-  override readonly name = 'NotJsonError';
-}
-
-/** Throws unless JSON can hold this value, leaving its contents aside. */
-export function checkJsonNode(value: unknown, path: Path): void {
-  const fault = path.length > MAX_DEPTH ? `circular, or over ${MAX_DEPTH} deep` : faultOf(value);
-  if (fault === undefined) return;
-  const steps = path.slice(1, 20).map((key) => {
-    return typeof key === 'string' && /^[\p{L}_$][\w$]*$/u.test(key)
-      ? `.${key}`
-      : `[${JSON.stringify(key)}]`;
-  });
-  throw new NotJsonError(
-    `${path[0]}${steps.join('')} is ${fault}, which JSON cannot hold. Expected plain objects, arrays, text, finite numbers, booleans and null.`,
-  );
-}
-
-function faultOf(value: unknown): string | undefined {
+/** What keeps JSON from holding this value, leaving its contents aside. */
+export function jsonFault(value: unknown, depth: number): string | undefined {
+  if (depth >= MAX_DEPTH) return `circular, or over ${MAX_DEPTH} deep`;
   switch (typeof value) {
     case 'string':
     case 'boolean':
@@ -46,25 +27,41 @@ function faultOf(value: unknown): string | undefined {
 
 /** A checked, frozen copy. As in JSON, a property that is `undefined` counts as absent. */
 export function frozenJson<T>(value: T, name: string): T {
-  const path: Path = [name];
-  const child = (item: unknown, key: string | number): unknown => {
-    path.push(key);
-    const copied = copy(item);
-    path.pop();
-    return copied;
-  };
-  const copy = (node: unknown): unknown => {
-    checkJsonNode(node, path);
-    if (typeof node !== 'object' || node === null) return node;
-    if (Array.isArray(node)) return Object.freeze([...(node as unknown[])].map(child));
-    const record: Record<string, unknown> = { ...node };
-    for (const key in record) {
-      if (record[key] === undefined) delete record[key];
-      else record[key] = child(record[key], key);
+  return freezeCopy(value, name, []) as T;
+}
+
+type Path = (string | number)[];
+
+/** `path` leads to the value's parent. */
+function freezeCopy(value: unknown, key: string | number, path: Path): unknown {
+  const fault = jsonFault(value, path.length);
+  if (fault) throw notJson([...path, key], fault);
+  if (typeof value !== 'object' || value === null) return value;
+  path.push(key);
+  let copy: unknown[] | Record<string, unknown>;
+  if (Array.isArray(value)) {
+    copy = [...(value as unknown[])];
+    for (let at = 0; at < copy.length; at++) copy[at] = freezeCopy(copy[at], at, path);
+  } else {
+    copy = { ...value };
+    for (const field in copy) {
+      if (copy[field] === undefined) delete copy[field];
+      else copy[field] = freezeCopy(copy[field], field, path);
     }
-    return Object.freeze(record);
-  };
-  return copy(value) as T;
+  }
+  path.pop();
+  return Object.freeze(copy);
+}
+
+function notJson([root, ...keys]: Path, fault: string): Error {
+  const steps = keys.slice(0, 20).map((key) => {
+    return /^[\p{L}_$][\w$]*$/u.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  });
+  const error = new TypeError(
+    `${root}${steps.join('')} is ${fault}, which JSON cannot hold. Expected plain objects, arrays, text, finite numbers, booleans and null.`,
+  );
+  error.name = 'NotJsonError';
+  return error;
 }
 
 /** A writable copy of data that is known to be JSON. */
