@@ -3,7 +3,12 @@ import * as boop from '@boardgame-core/boop';
 import { mctsBot, simulate } from '@boardgame-core/bots';
 import { createGameHost, type GameModule } from '@boardgame-core/game-host';
 import { createRNG } from '@boardgame-core/rng';
-import { connectFour, peerConnectFour } from './games/connect-four';
+import {
+  connectFour,
+  createConnectFour,
+  createPeerConnectFour,
+  peerConnectFour,
+} from './games/connect-four';
 import { canDrop, COLUMNS, createBoard, drop } from './games/connect-four-rules';
 import { peerBoop } from './games/peer-boop';
 import { race } from './support/measure';
@@ -47,7 +52,6 @@ async function compare<G>(
     else reportBar(label, text, `${bar}x`, rate / base >= bar);
   }
   const faster = Math.max(rates.client, rates.reducer);
-  console.log(module.name);
   report('  boardgame.io client, moves/s', figure(rates.client));
   report('  boardgame.io reducer, moves/s', figure(rates.reducer));
   versus('  legalMoves + submit, moves/s', rates.live, faster, bars[0]);
@@ -56,6 +60,7 @@ async function compare<G>(
   versus('  mctsBot, iterations/s', rates.mcts, rates.peerMcts, bars[2]);
 }
 
+console.log('Connect Four');
 await compare(connectFour, new Peer(peerConnectFour), 100, [8, 50, 35]);
 const { ceiling } = await race({
   ceiling() {
@@ -72,4 +77,11 @@ const { ceiling } = await race({
   },
 });
 report('  the rule functions in a bare loop, moves/s', figure(ceiling));
+console.log('Connect Four, looking for four in a row inside the draft');
+await compare(
+  createConnectFour('on the draft'),
+  new Peer(createPeerConnectFour('on the draft')),
+  100,
+);
+console.log('Boop, with regions');
 await compare(boop, new Peer(peerBoop), 5);

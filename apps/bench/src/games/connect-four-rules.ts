@@ -7,6 +7,8 @@ export interface ConnectFour {
   cells: number[];
   heights: number[];
   turn: number;
+  /** The column of the last disc. */
+  last: number;
   /** 0 while the game goes on, 1 or 2 for the winner, 3 for a draw. */
   winner: number;
 }
@@ -23,6 +25,7 @@ export function createBoard(): ConnectFour {
     cells: Array.from({ length: COLUMNS * ROWS }, () => 0),
     heights: Array.from({ length: COLUMNS }, () => 0),
     turn: 0,
+    last: 0,
     winner: 0,
   };
 }
@@ -31,14 +34,23 @@ export function canDrop(state: ConnectFour, column: number): boolean {
   return state.heights[column]! < ROWS;
 }
 
+export function place(state: ConnectFour, column: number): void {
+  state.cells[column * ROWS + state.heights[column]!++] = (state.turn++ % 2) + 1;
+  state.last = column;
+}
+
+/** What `winner` should be after the last disc. */
+export function winnerOf({ cells, heights, turn, last }: ConnectFour): number {
+  if (turn === 0) return 0;
+  const disc = 2 - (turn % 2);
+  if (makesFour(cells, last, heights[last]! - 1, disc)) return disc;
+  return turn === COLUMNS * ROWS ? 3 : 0;
+}
+
+/** A whole move in one function. */
 export function drop(state: ConnectFour, column: number): void {
-  const { cells, heights } = state;
-  const disc = (state.turn % 2) + 1;
-  const row = heights[column]!++;
-  cells[column * ROWS + row] = disc;
-  state.turn++;
-  if (makesFour(cells, column, row, disc)) state.winner = disc;
-  else if (state.turn === COLUMNS * ROWS) state.winner = 3;
+  place(state, column);
+  state.winner = winnerOf(state);
 }
 
 function makesFour(cells: number[], column: number, row: number, disc: number): boolean {

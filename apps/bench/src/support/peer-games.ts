@@ -7,6 +7,8 @@ interface Move {
   args: unknown[];
 }
 
+export type PeerGame<G> = Omit<Game<G>, 'ai'> & { ai: { enumerate: (state: G) => Move[] } };
+
 /** A two-player game of boardgame.io's, and the ways of playing it that are measured. */
 export class Peer<G> {
   readonly #game: ReturnType<typeof ProcessGameConfig>;
@@ -14,7 +16,7 @@ export class Peer<G> {
   readonly #client: ReturnType<typeof Client>;
   readonly #enumerate: (state: G) => Move[];
 
-  constructor(game: Game<G> & { ai: { enumerate: (state: G) => Move[] } }) {
+  constructor(game: PeerGame<G>) {
     this.#game = ProcessGameConfig(game);
     this.#reducer = CreateGameReducer({ game: this.#game });
     this.#client = Client({ game: this.#game, numPlayers: 2, debug: false });
