@@ -24,8 +24,7 @@ function discard(game: Game, player: string, cardId: string): void {
 }
 
 /** You choose a rival, and they choose which of their cards you get. */
-const crow: Effect = function* (game, player, cardId) {
-  discard(game, player, cardId);
+const crow: Effect = function* (game, player) {
   const giftsOf = (rival: string): string[] => {
     const state = game.context.value;
     return kindsIn(state, state.growers[rival]!.orchard).filter((kind) => !rowOf(kind).effect);

@@ -117,7 +117,7 @@ describe('effects', () => {
     expect(await host.submit('give honey', 'p2')).toMatch(/not one of the choices/);
     for (const match of [first, host]) await playInputs(match, ['give pear']);
     expect(host.state.value).toEqual(first.state.value);
-    expect([planted(host, 'p1'), planted(host, 'p2')]).toEqual([['pear'], ['apple']]);
+    expect([planted(host, 'p1'), planted(host, 'p2')]).toEqual([['crow', 'pear'], ['apple']]);
   });
 
   test('the next player spoils a market card, and a bought effect happens', async () => {
@@ -140,7 +140,7 @@ describe('effects', () => {
     expect(kinds(host, (s) => s.discard)).toEqual(['market', 'walnut', 'honey']);
   });
 
-  test('an effect with nothing to work on is discarded', async () => {
+  test('an effect with nothing to work on asks nothing, and a graft is discarded', async () => {
     const host = await position({
       hands: [
         ['crow', ...rest],
@@ -148,7 +148,7 @@ describe('effects', () => {
       ],
     });
     await playInputs(host, picks('crow', 'graft'));
-    expect(kinds(host, (s) => s.discard)).toEqual(['crow', 'graft']);
+    expect(kinds(host, (s) => s.discard)).toEqual(['graft']);
     expect(asked(host)).toEqual(['p1', 'p2']);
   });
 });

@@ -40,8 +40,15 @@ export interface Tally {
 }
 
 export function emptyTally(): Tally {
-  const [lengths, seats, choices] = [new Map(), new Map(), new Map()];
-  return { games: 0, moves: 0, unfinished: 0, shared: 0, lengths, seats, choices };
+  return {
+    games: 0,
+    moves: 0,
+    unfinished: 0,
+    shared: 0,
+    lengths: new Map(),
+    seats: new Map(),
+    choices: new Map(),
+  };
 }
 
 export function countGame(tally: Tally, { inputs, outcome, winners }: GameRecord): void {
