@@ -126,6 +126,31 @@ describe('play', () => {
     await expect(mctsBot().choose(host, 'a')).rejects.toThrow(/no outcome/);
   });
 
+  test('stops thinking once the best move is proven', async () => {
+    expect(await mctsBot({ timeMs: 3_000_000 }).choose(await started(race()), 'a')).toBe('add 1');
+  });
+
+  test.each(['before', 'after'])(
+    'takes no lucky win for proven, with the roll %s the move',
+    async (when) => {
+      const game = gameOf<{ won: boolean | null }>(
+        { won: null },
+        async function () {
+          const early = when === 'before' ? this.rng.nextInt(10) : null;
+          const { params } = await this.prompt('bet <odds:1..3>', null, 'a');
+          const roll = early ?? this.rng.nextInt(10);
+          this.context.produce((state) => (state.won = roll < (params[0] === 2 ? 9 : 4)));
+        },
+        { outcome: ({ won }) => (won === null ? null : { a: Number(won), b: Number(!won) }) },
+      );
+      for (const seed of seeds.slice(0, 10)) {
+        expect(await mctsBot({ iterations: 200, seed }).choose(await started(game), 'a')).toBe(
+          'bet 2',
+        );
+      }
+    },
+  );
+
   test('shuns a move that makes the rules throw', async () => {
     const game = gameOf(
       { done: false },
@@ -143,9 +168,13 @@ describe('play', () => {
 describe('budgets', () => {
   test('a long search lets timers run, and stops when aborted', async () => {
     const abort = new AbortController();
-    const thinking = mctsBot({ timeMs: 3_000_000 }).choose(await started(race()), 'a', {
-      signal: abort.signal,
-    });
+    const thinking = mctsBot({ timeMs: 3_000_000 }).choose(
+      await started(guessing('chance')),
+      'seeker',
+      {
+        signal: abort.signal,
+      },
+    );
     setTimeout(() => abort.abort(new Error('Enough')), 50);
     await expect(thinking).rejects.toThrow('Enough');
   });

@@ -58,7 +58,7 @@ export function mctsBot<State = unknown>(settings: MctsOptions<State> = {}): Bot
       };
       const search = new Search(module, player, rng, maxDepth, evaluate);
       const deadline = performance.now() + (timeMs ?? Infinity);
-      for (let done = 0; done < iterations; done++) {
+      for (let done = 0; done < iterations && !search.solved; done++) {
         const world = await position.sample(rng, mode);
         const path: Edge[] = [];
         let threw = false;

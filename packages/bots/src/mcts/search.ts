@@ -3,6 +3,7 @@ import type { Simulation } from '@boardgame-core/game-host/simulation';
 import type { RNG } from '@boardgame-core/rng';
 import { playRandomMove } from '../random-play';
 import { Rewards } from './rewards';
+import { prove } from './solver';
 import { type Edge, Node } from './tree';
 
 /** Only a simultaneous round that never ends takes the tree this deep. */
@@ -12,6 +13,7 @@ const MAX_TREE_DEPTH = 1000;
 export class Search {
   readonly #root = new Node();
   readonly #rewards = new Rewards();
+  #solution: Edge | undefined;
 
   constructor(
     readonly module: GameModule,
@@ -21,14 +23,25 @@ export class Search {
     readonly evaluate: ((state: unknown) => Outcome) | undefined,
   ) {}
 
+  /** Whether the best move is proven, so that more playouts would be no use. */
+  get solved(): boolean {
+    return this.#solution !== undefined;
+  }
+
   /** Plays one guessed world: down the tree, adding the moves tried to `path`, then at random. */
   async playOut(world: Simulation<unknown>, path: Edge[]): Promise<void> {
     const { outcome } = this.module;
     let node: Node | null = this.#root;
     let roundFrom = 0;
     let depth = 0;
+    let inTurn = true;
     await world.play(() => {
-      if (world.promptCount === 0 || outcome?.(world.state)) return;
+      const ending = outcome?.(world.state);
+      if (ending && node && inTurn && world.certain && path.length > 0) {
+        this.#solution = prove(this.#root, path, ending);
+      }
+      if (ending || world.promptCount === 0 || (node && path.at(-1)?.proven)) return;
+      inTurn &&= world.promptCount === 1 && !world.midRound;
       if (node && path.length > roundFrom && !world.midRound) {
         const round = path.slice(roundFrom);
         roundFrom = path.length;
@@ -44,7 +57,7 @@ export class Search {
 
   /** Credits the moves of a playout with how it ended. */
   learn(state: unknown, path: readonly Edge[]): void {
-    const scores = this.module.outcome?.(state) ?? this.evaluate?.(state);
+    const scores = path.at(-1)?.proven ?? this.module.outcome?.(state) ?? this.evaluate?.(state);
     const rewardOf = scores && this.#rewards.of(scores);
     for (const edge of path) {
       edge.visits++;
@@ -57,11 +70,13 @@ export class Search {
     for (const edge of path) edge.visits++;
   }
 
-  /** The most visited of these moves. */
+  /** The proven best of these moves, or else the most visited that is not a proven loss. */
   best(moves: readonly string[]): string {
+    if (this.#solution && moves.includes(this.#solution.text)) return this.#solution.text;
     const edges = this.#root.edgesOf(this.player);
     const merit = (text: string): number => {
       const edge = edges.get(text);
+      if (edge?.proven && edge.provenShare === 0) return -1;
       return edge?.visits ? edge.visits + edge.reward / edge.visits / 2 : 0;
     };
     return moves.reduce((best, text) => (merit(text) > merit(best) ? text : best));

@@ -1,3 +1,4 @@
+import type { Outcome } from '@boardgame-core/game-host';
 import type { SimulationMove } from '@boardgame-core/game-host/simulation';
 import type { RNG } from '@boardgame-core/rng';
 
@@ -10,6 +11,10 @@ export class Edge {
   reward = 0;
   /** How often it was legal. It stands in for the parent's visits, as not every world offers it. */
   offered = 1;
+  /** How the game ends after it with best play, once that is known for certain. */
+  proven: Outcome | undefined;
+  /** Its player's share of the win in `proven`. */
+  provenShare = 0;
   #next: Node | undefined;
 
   constructor(
@@ -26,6 +31,8 @@ export class Edge {
 export class Node {
   readonly #edges = new Map<string, Map<string, Edge>>();
   #rounds: Map<string, Node> | undefined;
+  /** How many moves it last offered. */
+  width = 0;
 
   edgesOf(player: string): Map<string, Edge> {
     let edges = this.#edges.get(player);
@@ -44,6 +51,7 @@ export class Node {
   /** Picks an untried move if there is one, else the best by UCB1. Gives its index and edge. */
   select(player: string, moves: readonly SimulationMove[], rng: RNG): [number, Edge] {
     const edges = this.edgesOf(player);
+    this.width = moves.length;
     // Starting anywhere breaks ties at random, which keeps simultaneous players out of lockstep.
     const first = rng.nextInt(moves.length);
     let untried = 0;
@@ -57,8 +65,9 @@ export class Node {
         if (++untried === 1 || rng.nextInt(untried) === 0) chosen = index;
         continue;
       }
-      const value =
-        edge.reward / edge.visits + EXPLORATION * Math.sqrt(Math.log(++edge.offered) / edge.visits);
+      const doubt = EXPLORATION * Math.sqrt(Math.log(++edge.offered) / edge.visits);
+      // A proven move has nothing left to explore.
+      const value = edge.proven ? edge.provenShare : edge.reward / edge.visits + doubt;
       if (untried === 0 && value > bestValue) [chosen, best, bestValue] = [index, edge, value];
     }
     if (untried === 0) return [chosen, best!];

@@ -62,6 +62,8 @@ export class Execution<State> implements WriteObserver {
   lastWriteInputs = 0;
   lastWriteNumber = 0;
   drewSinceWrite = false;
+  /** How many random draws this run has made. */
+  draws = 0;
   /** How many calls of `this.all` are under way. */
   rounds = 0;
 
@@ -80,6 +82,7 @@ export class Execution<State> implements WriteObserver {
     this.rng = new MatchRNG(start.random, start.dice, () => {
       this.touch();
       this.drewSinceWrite = true;
+      this.draws++;
     });
     this.branches = new BranchCounter(mode.live ? GRACE_TICKS : 0, mode.uncounted, () => {
       // With uncounted branches and no prompt, the rules are waiting on something of their own.

@@ -27,13 +27,15 @@ export function sampler<State>(
   return director.inspect(async (match) => {
     const resampling = await prepareResampling(match, player);
     const { plan } = match;
+    const guessed = plan.module.determinize !== undefined || resampling.run.drewSinceWrite;
     return {
       options: plan.options as object,
       setupCommand: plan.custom ? 'setup' : plan.start.command,
       uncounted: match.run.branches.uncounted,
       async sample(rng, mode) {
         const random = (): RNGState => ({ algorithm: 'mulberry32', state: rng.nextInt(2 ** 32) });
-        return new Simulation((await resample(resampling, rng, random, executionMode(mode))).run);
+        const { run } = await resample(resampling, rng, random, executionMode(mode));
+        return new Simulation(run, guessed);
       },
     };
   });

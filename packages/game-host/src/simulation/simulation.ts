@@ -31,9 +31,17 @@ const BLIND_DRAWS = 24;
 export class Simulation<State> {
   readonly #run: Execution<State>;
 
+  readonly #drawsAtStart: number | null;
+
   /** Use `simulator` or `sampler` to get one. */
-  constructor(run: Execution<State>) {
+  constructor(run: Execution<State>, guessed: boolean) {
     this.#run = run;
+    this.#drawsAtStart = guessed ? null : run.draws;
+  }
+
+  /** Whether no guess and no chance has had a part so far, so that these inputs always lead here. */
+  get certain(): boolean {
+    return this.#run.draws === this.#drawsAtStart;
   }
 
   /** The present state. It may be changed in place by the next input. */

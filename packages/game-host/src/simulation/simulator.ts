@@ -26,7 +26,8 @@ export function simulator<State>(
     initialState: state,
     async start(seed, mode) {
       const start = { command, state, random: createRNG(seed).getState() };
-      return new Simulation(await begin(module.registry, start, executionMode(mode)));
+      const run = await begin(module.registry, start, executionMode(mode));
+      return new Simulation(run, run.draws > 0);
     },
     emptySave: (seed) => writeSave(planMatch(module, command, converted, seed), null),
   };
