@@ -128,11 +128,9 @@ describeInBrowser('playground, as static files', (openPage) => {
       const page = await open('tic-tac-toe');
       await seatAs(page, 'O', 'Person');
       await page.evaluate(() => {
-        let filler = '';
-        for (let size = 2 ** 23; size >= 1; size /= 2) {
+        for (let size = 2 ** 22; size >= 1; size /= 2) {
           try {
-            localStorage.setItem('filler', filler + 'x'.repeat(size));
-            filler += 'x'.repeat(size);
+            localStorage.setItem(`${size}`, 'x'.repeat(size));
           } catch {
             // Too much: try half.
           }

@@ -14,7 +14,7 @@ interface TreeProps {
 export function DataTree({ value, open = 0 }: TreeProps): VNode {
   const shown = useSignal(PAGE);
   if (typeof value !== 'object' || value === null) return <Leaf value={value} />;
-  const entries = Object.entries(value);
+  const entries: [string, unknown][] = Object.entries(value);
   return (
     <ul class="bgt-tree">
       {entries.slice(0, shown.value).map(([name, item]) => (

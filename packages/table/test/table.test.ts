@@ -158,6 +158,14 @@ describeInBrowser('table', (openPage) => {
       await eventually(() => log.innerText()).toBe(played);
     });
 
+    it('outlives a render that throws', async () => {
+      const page = await open('game=faulty');
+      await button(page, 'take 2').click();
+      await page.getByText('The table cannot be drawn: No picture of five').waitFor();
+      await button(page, 'Step back').click();
+      await page.getByText('7 left').waitFor();
+    });
+
     it('says why a bot cannot play', async () => {
       const page = await open('game=cards');
       await page.getByLabel('ann is').selectOption('a searching bot');

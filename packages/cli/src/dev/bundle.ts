@@ -67,6 +67,7 @@ export async function watchGame(
       errors: errors.map(describeMessage),
       warnings: warnings.map(describeMessage),
     });
+  const reporter: Plugin = { name: 'report', setup: (bundler) => bundler.onEnd(report) };
   const watcher = await context({
     ...FOR_BROWSERS,
     entryPoints: { page: join(ownFolder(), 'dev-page', 'page.ts'), game: entry },
@@ -76,7 +77,7 @@ export async function watchGame(
     // Nothing is written. Paths in the source maps are counted from here.
     outdir: '.',
     sourcemap: 'linked',
-    plugins: [engine, csvLoader(), { name: 'report', setup: (bundler) => bundler.onEnd(report) }],
+    plugins: [engine, csvLoader(), reporter],
   });
   await watcher.watch();
   return () => watcher.dispose();

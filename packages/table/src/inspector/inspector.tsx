@@ -6,6 +6,7 @@ import { DataTree } from '../data-tree';
 import { addStyles, Frame } from '../style/frame';
 import { INSPECTOR_CSS } from '../style/inspector';
 import { Table } from '../table';
+import { Guard } from './guard';
 import { Log } from './log';
 import { MatchPanel } from './match';
 import { type BotKinds, playersOf, Seats, useBots } from './seats';
@@ -50,7 +51,9 @@ export function Inspector({ host: given, onHostChange }: InspectorProps): VNode 
   return (
     <Frame name="inspector">
       <div class="bgt-workbench" ref={addInspectorStyles}>
-        <Table seat={host.seat(player)} />
+        <Guard watching={[host, host.state.value, player]}>
+          <Table seat={host.seat(player)} />
+        </Guard>
         <aside aria-label="Inspector">
           <div role="alert">{fault && <p class="bgt-fault">{fault}</p>}</div>
           <Panel title="Seats">

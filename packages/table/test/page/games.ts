@@ -120,4 +120,12 @@ const drawn: GameModule<typeof pile> = {
   render: (view) => `<b>${'o'.repeat(view.stones)}</b>`,
 };
 
-export const games: Record<string, GameModule> = { stones, drawn, cards, field };
+const faulty: GameModule<typeof pile> = {
+  ...stones,
+  render({ stones }) {
+    if (stones === 5) throw new Error('No picture of five');
+    return `${stones} left`;
+  },
+};
+
+export const games: Record<string, GameModule> = { stones, drawn, faulty, cards, field };

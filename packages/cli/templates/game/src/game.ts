@@ -12,6 +12,7 @@ import {
   type Part,
   type Region,
   type RNG,
+  type StateView,
 } from 'boardgame-core';
 import cards from './cards.schema.csv';
 
@@ -103,11 +104,16 @@ export function players(): Player[] {
 }
 
 export function outcome({ turn, towns, parts }: State): Outcome | null {
-  const score = (town: Region) => town.childIds.reduce((sum, id) => sum + parts[id].points, 0);
+  const score = (town: Region): number =>
+    town.childIds.reduce((sum, id) => sum + parts[id].points, 0);
   return turn < TURNS ? null : { red: score(towns.red), blue: score(towns.blue) };
 }
 
 // Players see only the backs of the deck, and a bot guesses at it as a person would.
-export const view = (state: State, player: string | null) => hideUnseen(state, player);
-export const determinize = (state: State, player: string, rng: RNG) =>
-  dealUnseen(state, player, rng);
+export function view(state: State, player: string | null): StateView<State> {
+  return hideUnseen(state, player);
+}
+
+export function determinize(state: State, player: string, rng: RNG): State {
+  return dealUnseen(state, player, rng);
+}

@@ -1,0 +1,128 @@
+import { once } from 'node:events';
+import { renameSync } from 'node:fs';
+import { get, type IncomingMessage } from 'node:http';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { expect, it, onTestFinished } from 'vitest';
+import { describeInBrowser, eventually } from '../../../test-support/browser';
+import { startServing } from '../../../test-support/serving';
+import { BIN, sandbox } from './sandbox';
+
+const MARKUP = '<img src=x onerror=document.title=1>';
+
+/** The game that `init` writes, in a folder with nothing installed. */
+async function project() {
+  const box = sandbox();
+  await box.boardgame('init .');
+  return {
+    ...box,
+    /** In one step, so that no build sees half a file. */
+    edit: (name: string, from: string, to: string) => {
+      expect(box.read(name)).toMatch(from);
+      box.write('edited', box.read(name).replace(from, to));
+      renameSync(join(box.folder, 'edited'), join(box.folder, name));
+    },
+    dev: async (args = 'src/game.ts --seed 3') => {
+      const dev = await startServing([BIN, 'dev', '--port', '0', ...args.split(' ')], box.folder);
+      onTestFinished(async () => void (await dev.stop()));
+      return dev;
+    },
+  };
+}
+
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+const text = (page: Page, selector: string) => eventually(() => page.locator(selector).innerText());
+
+describeInBrowser('boardgame dev', (openPage) => {
+  it('replays the match after each edit, and says when an input no longer fits', async () => {
+    const { dev, edit } = await project();
+    const page = await openPage((await dev()).url);
+    for (const move of ['work', 'work', 'work']) await press(page, move);
+    await text(page, '.bgt-rest').toContain('"red": 10, "blue": 7');
+    await page.getByLabel('View as').selectOption('blue');
+
+    edit('src/game.ts', 'WAGE = 3', 'WAGE = 5');
+    await text(page, '.bgt-rest').toContain('"red": 14, "blue": 9');
+    await text(page, '#news').toBe('Replayed 3 of 3 inputs.');
+    expect(await page.getByLabel('View as').inputValue()).toBe('seat:blue');
+
+    edit('src/game.ts', 'TURNS = 12', 'TURNS = 2');
+    await text(page, '#notice').toContain('Input 3, "work", no longer fits');
+    await page.reload();
+    await text(page, '#news').toBe('Replayed 2 of 3 inputs.');
+    edit('src/game.ts', 'TURNS = 2', 'TURNS = 12');
+    await text(page, '#news').toBe('Replayed 3 of 3 inputs.');
+    await text(page, '#notice').toBe('');
+
+    await press(page, 'Step back');
+    await text(page, '.bgt-rest').toContain('"red": 9, "blue": 9');
+    edit('src/game.ts', 'WAGE = 5', 'WAGE = 1');
+    await text(page, '.bgt-rest').toContain('"red": 5, "blue": 5');
+    await press(page, 'Step on');
+    await text(page, '.bgt-rest').toContain('"red": 6, "blue": 5');
+
+    // A function of the engine that the page did not have before.
+    edit('src/game.ts', '  shuffle,', '  shuffle,\n  gridLines,');
+    edit('src/game.ts', 'WAGE = 1', "WAGE = typeof gridLines === 'function' ? 2 : 0");
+    await text(page, '.bgt-rest').toContain('"red": 8, "blue": 6');
+  });
+
+  it('shows a bad cell and a throw as an overlay, and markup in a cell as text', async () => {
+    const { dev, edit } = await project();
+    const table = 'src/cards.schema.csv';
+    edit(table, 'Mill,4,4', `Mill,4,${MARKUP}`);
+    const server = await dev();
+    const page = await openPage(server.url);
+    const overlay = page.getByRole('alertdialog');
+    await text(page, '#faults').toContain('cards.schema.csv, row 5, column D (cost)');
+    expect(await overlay.innerText()).toContain(MARKUP);
+    await eventually(server.output).toContain('row 5, column D');
+
+    edit(table, `Mill,4,${MARKUP}`, `${MARKUP},9,4`);
+    await press(page, 'work');
+    await page.getByRole('region', { name: 'market' }).getByText(MARKUP).first().waitFor();
+    expect(await page.locator('img').count()).toBe(0);
+    expect(await page.title()).toContain('boardgame dev');
+
+    edit('src/game.ts', "await this.run('turns');", "throw new Error('No deal');");
+    await overlay.getByText('No deal').waitFor();
+    edit('src/game.ts', "throw new Error('No deal');", "await this.run('turns'); // mended");
+    await overlay.waitFor({ state: 'hidden' });
+    await text(page, '#news').toBe('Replayed 1 of 1 input.');
+
+    expect(await server.stop()).toBe(0);
+    await text(page, '#news').toContain('the command has stopped');
+  });
+
+  it('opens a sample with its options', async () => {
+    const { dev } = await project();
+    const page = await openPage((await dev('orchard --option players=4')).url);
+    await page.getByRole('region', { name: 'p4-hand' }).waitFor();
+  });
+});
+
+it('dev serves only its own page, and only under a local name', async () => {
+  const { dev, boardgame } = await project();
+  const { port, hostname } = new URL((await dev()).url);
+  expect(hostname).toBe('127.0.0.1');
+  async function statusOf(path: string, host = `localhost:${port}`) {
+    const request = get({ hostname, port, path, headers: { host } });
+    const [response] = (await once(request, 'response')) as [IncomingMessage];
+    response.destroy();
+    return response.statusCode;
+  }
+  expect(await statusOf('/')).toBe(200);
+  expect(await statusOf('/', 'elsewhere.example')).toBe(403);
+  expect(await statusOf('/package.json')).toBe(404);
+  expect(await statusOf('/../package.json')).toBe(404);
+
+  const refusals = [
+    [`src/game.ts --port ${port}`, 1, `Port ${port} is in use`],
+    ['src/game.ts --port 70000', 2, '0 to 65535'],
+    ['./nowhere.ts', 2, 'There is no file'],
+  ] as const;
+  for (const [args, code, message] of refusals) {
+    const err = expect.stringContaining(message);
+    expect(await boardgame(`dev ${args}`)).toMatchObject({ code, err });
+  }
+});
