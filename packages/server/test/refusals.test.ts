@@ -19,7 +19,7 @@ async function scene(options?: Partial<GameServerOptions>) {
     matchId,
     token,
     raw: () => rawSeat(hosted.server.url, { matchId, player: 'a', token, claim: true }),
-    async othersCarryOn() {
+    othersCarryOn: async () => {
       expect(await bystander.submit('say hello')).toBeNull();
       expect(hosted.log.filter(({ level }) => level === 'error')).toEqual([]);
     },
@@ -196,7 +196,7 @@ describe('the lobby', () => {
       ['boop', { options: { pad: 'x'.repeat(9000) } }, refusal('invalid', 'limit is 8192 bytes')],
     ] as const;
     for (const [game, settings, error] of cases) {
-      await expect(lobby.create(game, settings as object)).rejects.toMatchObject(error);
+      await expect(lobby.create(game, settings)).rejects.toMatchObject(error);
     }
     await othersCarryOn();
   });

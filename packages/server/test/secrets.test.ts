@@ -81,9 +81,9 @@ it.each(['p1', null])(
 
     expect(header.seed).toMatch(/^[\da-f]{64}$/);
     const tokens = seats.map(({ token }) => token);
-    for (const secret of [header.seed.slice(0, 16), ...tokens])
+    for (const secret of [String(header.seed).slice(0, 16), ...tokens])
       expect(everything).not.toContain(secret);
-    for (const secret of [header.seed.slice(0, 16), ...tokens, matchId, 'pick ']) {
+    for (const secret of [String(header.seed).slice(0, 16), ...tokens, matchId, 'pick ']) {
       expect(JSON.stringify(log)).not.toContain(secret);
     }
   },
