@@ -2,24 +2,39 @@ import type { Schema } from 'inline-schema';
 import type { CommandParts } from './command';
 import type { CommandSchema } from './schema';
 
-/** A schema with more forms than this counts as open-ended. */
+/** A schema with more forms than this, or with more text in all its forms, counts as open-ended. */
 const MAX_CANDIDATES = 10_000;
+const MAX_TOTAL_LENGTH = 1_000_000;
+
+/** The values of a finite type. None is made until it is asked for, as there may be too many. */
+interface Domain<T = unknown> {
+  size: number;
+  /** About how many characters the longest value takes. */
+  length: number;
+  at: (index: number) => T;
+}
+
+const FLAG = listed([false, true], 1);
 
 /** Every command that a schema allows, or `null` if there are too many to list. */
 export function enumerateCommands(schema: CommandSchema): CommandParts[] | null {
   if (schema.params.some((param) => param.variadic)) return null;
   const flags = Object.keys(schema.flags);
   const options = Object.values(schema.options);
-  const orAbsent = (values: unknown[] | null, required: boolean): unknown[] | null =>
-    values && !required ? [undefined, ...values] : values;
   const rows = cross([
-    ...[...schema.params, ...options].map((item) =>
-      orAbsent(item.schema ? valuesOf(item.schema) : null, item.required),
-    ),
-    ...flags.map(() => [false, true]),
+    ...[...schema.params, ...options].map(({ schema: type, required }) => {
+      const domain = type ? domainOf(type) : null;
+      if (!domain || required) return domain;
+      const at = (index: number): unknown => (index === 0 ? undefined : domain.at(index - 1));
+      return { ...domain, size: domain.size + 1, at };
+    }),
+    ...flags.map(() => FLAG),
   ]);
-  if (!rows) return null;
-  return rows.flatMap((row) => {
+  if (!rows || rows.size > MAX_CANDIDATES) return null;
+  const names = [schema.name, ...flags, ...Object.keys(schema.options)].join(' ');
+  if (rows.size * (names.length + rows.length) > MAX_TOTAL_LENGTH) return null;
+
+  return Array.from({ length: rows.size }, (_, index) => rows.at(index)).flatMap((row) => {
     const params = row.splice(0, schema.params.length);
     while (params.length > 0 && params.at(-1) === undefined) params.pop();
     // An optional parameter can be left out only if all after it are too.
@@ -33,32 +48,50 @@ export function enumerateCommands(schema: CommandSchema): CommandParts[] | null 
   });
 }
 
-function valuesOf(type: Schema): unknown[] | null {
+function domainOf(type: Schema): Domain | null {
   switch (type.type) {
     case 'boolean':
-      return [true, false];
+      return listed([true, false], 'false'.length);
     case 'enum':
-      return [...type.values];
+      return listed(
+        type.values,
+        type.values.reduce((longest, value) => Math.max(longest, value.length), 0),
+      );
     case 'range': {
-      const length = type.max - type.min + 1;
-      return length > MAX_CANDIDATES ? null : Array.from({ length }, (_, n) => type.min + n);
+      const { min, max } = type;
+      const length = Math.max(String(min).length, String(max).length);
+      return { size: max - min + 1, length, at: (index) => min + index };
     }
     case 'optional': {
-      const values = valuesOf(type.inner);
-      return values && [...values, null];
+      const inner = domainOf(type.inner);
+      if (!inner) return null;
+      const at = (index: number): unknown => (index < inner.size ? inner.at(index) : null);
+      return { ...inner, size: inner.size + 1, at };
     }
     case 'tuple':
-      return cross(type.elements.map(valuesOf));
+      return cross(type.elements.map(domainOf));
     default:
       return null;
   }
 }
 
-function cross(columns: (unknown[] | null)[]): unknown[][] | null {
-  let rows: unknown[][] = [[]];
-  for (const values of columns) {
-    if (!values || rows.length * values.length > MAX_CANDIDATES) return null;
-    rows = rows.flatMap((row) => values.map((value) => [...row, value]));
-  }
-  return rows;
+function listed(values: readonly unknown[], length: number): Domain {
+  return { size: values.length, length, at: (index) => values[index] };
+}
+
+/** Every way to take one value from each column. The last column changes fastest. */
+function cross(columns: (Domain | null)[]): Domain<unknown[]> | null {
+  if (!columns.every((column) => column !== null)) return null;
+  const size = columns.reduce((product, column) => product * column.size, 1);
+  return {
+    size,
+    length: columns.reduce((sum, column) => sum + column.length + 1, 0),
+    at(index) {
+      let stride = size;
+      return columns.map((column) => {
+        stride /= column.size;
+        return column.at(Math.floor(index / stride) % column.size);
+      });
+    },
+  };
 }

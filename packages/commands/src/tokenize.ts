@@ -1,6 +1,6 @@
 import { ParseError } from 'inline-schema';
 
-export const MAX_TEXT_LENGTH = 16_384;
+const MAX_TEXT_LENGTH = 16_384;
 export const MAX_BRACKET_DEPTH = 32;
 
 export interface Token {

@@ -1,3 +1,6 @@
+/** How many faults, and how many warnings, are listed for one table. */
+export const MAX_FAULTS = 10_000;
+
 /** A fault or a warning. Rows and columns are numbered as a spreadsheet shows them. */
 export interface TableFault {
   /** What is wrong and what was expected, without the place. */
@@ -15,7 +18,8 @@ export interface TableFault {
 
 /** One line: `cards.schema.csv, row 4, column C (cost): Expected a number, got "x"`. */
 export function formatFault({ file, row, column, name, message }: TableFault): string {
-  const place = [file, row && `row ${row}`, column && `column ${column}${name ? ` (${name})` : ''}`]
+  const named = name ? ` (${shorten(name)})` : '';
+  const place = [file, row && `row ${row}`, column && `column ${column}${named}`]
     .filter(Boolean)
     .join(', ');
   return place ? `${place}: ${message}` : message;
@@ -48,5 +52,9 @@ export function columnLetters(index: number): string {
 
 /** Quotes a cell for a message, cut short and with control characters made visible. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(shorten(text));
+}
+
+function shorten(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }

@@ -1,6 +1,6 @@
 import { ParseError, type Schema } from 'inline-schema';
 import { createCellReader } from './cells';
-import { columnLetters, quote, refuse, type TableFault } from './fault';
+import { columnLetters, MAX_FAULTS, quote, refuse, type TableFault } from './fault';
 import type { Declared, Layout } from './layout';
 import { rowKind } from './notes';
 import { createNumberReader } from './numbers';
@@ -9,10 +9,11 @@ import { countFilled, splitRows } from './records';
 import { findIdColumn, idText, referencedTables, resolve, type Ids } from './references';
 import { endsWithTotals } from './totals';
 
-const MAX_FAULTS = 10_000;
 const MAX_CELLS = 50_000_000;
+/** A short row is filled out, so a small file with a wide header could otherwise fill memory. */
+const MAX_UNWRITTEN_CELLS = 1_000_000;
 
-export type Row = Record<string, unknown>;
+type Row = Record<string, unknown>;
 
 export interface Body {
   rows: Row[];
@@ -42,6 +43,7 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
   const faults: TableFault[] = [];
   const warnings: TableFault[] = [];
   let lastRecord = 0;
+  let unwritten = 0;
 
   function checkId({ name, index }: Declared, id: unknown, row: number): void {
     if (id == null) return;
@@ -59,9 +61,13 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
   }
 
   const unclosed = splitRows(text, plan.delimiter, options.comment, (cells, row) => {
-    if (row <= plan.lastRow || faults.length >= MAX_FAULTS) return;
+    if (row <= plan.lastRow || faults.length > MAX_FAULTS) return;
     const kind = rowKind(cells, options.comment);
     if (kind === 'note') return;
+    unwritten += Math.max(0, plan.columns.length - cells.length);
+    if (unwritten > MAX_UNWRITTEN_CELLS + text.length) {
+      refuse(`The rows leave out over ${MAX_UNWRITTEN_CELLS} of the header's cells`, { row });
+    }
     const before = faults.length;
     const record = convert(cells, row, faults);
     if (kind !== 'record') {
@@ -93,7 +99,6 @@ export function readRows(text: string, plan: Plan, options: ReadOptions): Body {
     warnings.push({ row: lastRecord, message });
   }
   if (unclosed) faults.push(unclosed);
-  if (faults.length >= MAX_FAULTS) faults.push({ message: `Stopped after ${MAX_FAULTS} faults` });
   return { rows, ids: idColumn && ids, faults, warnings };
 }
 

@@ -1,6 +1,6 @@
 import { ParseError, parseSchema, type Schema } from 'inline-schema';
 import { decode, type TableSource } from './decode';
-import { columnLetters, quote, TableError, type TableFault } from './fault';
+import { columnLetters, MAX_FAULTS, quote, TableError, type TableFault } from './fault';
 import { findLayout } from './find-layout';
 import { checkOptions, type ReadOptions } from './options';
 import { readRows, type Body, type Plan } from './read-rows';
@@ -41,8 +41,14 @@ export function readTable(
     warnings: [],
   };
   const { file } = options;
-  const report = (list: 'faults' | 'warnings', found: readonly TableFault[]): void => {
-    for (const fault of found) reading[list].push(file ? { file, ...fault } : fault);
+  const report = (list: 'faults' | 'warnings', faults: readonly TableFault[]): void => {
+    const listed = reading[list];
+    for (const fault of faults) {
+      if (listed.length > MAX_FAULTS) return;
+      const next =
+        listed.length < MAX_FAULTS ? fault : { message: `Stopped after ${MAX_FAULTS} ${list}` };
+      listed.push(file ? { file, ...next } : next);
+    }
   };
 
   try {
@@ -53,6 +59,8 @@ export function readTable(
     report('faults', layout.faults);
     report('warnings', layout.warnings);
 
+    // Finding a table's ids may mean reading it, so it is done once however many columns refer to it.
+    const found = new Map<string, ReturnType<FindIds>>();
     const columns: Plan['columns'] = [];
     for (const column of layout.columns) {
       const { name, type, index } = column;
@@ -61,7 +69,8 @@ export function readTable(
       if (!schema) continue;
       columns.push({ ...column, schema });
       for (const table of new Set(referencedTables(schema))) {
-        const { ids, fault, warning } = findIds(table);
+        const { ids, fault, warning } = found.get(table) ?? findIds(table);
+        found.set(table, { fault, warning });
         if (ids) tables.set(table, indexIds(ids));
         if (fault) report('faults', [{ ...place, message: fault }]);
         if (warning) report('warnings', [{ ...place, message: warning }]);

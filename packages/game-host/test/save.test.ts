@@ -9,6 +9,7 @@ import {
 import { playInputs } from '@boardgame-core/game-host/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { checksumOf } from '../src/save/format';
 import { duel, gameOf, market, nim, picture, started } from './games';
 
 const original = await started(nim());
@@ -183,4 +184,29 @@ describe('changed rules', () => {
 
 test('there is nothing to save before set-up', () => {
   expect(() => createGameHost(nim()).save()).toThrow(/not started/);
+});
+
+describe('a save with a right checksum and a wrong shape', () => {
+  const random = { algorithm: 'mulberry32', state: 1 };
+  const start = { command: 'setup', state: { stones: 5, turn: 'a' }, random };
+  const unprintable = { toString: 0, valueOf: 0 };
+
+  test.each([
+    ['game.version', { game: { name: 'nim', version: unprintable } }],
+    ['start.command', { start: [] }],
+    ['start.state', { start: { ...start, state: undefined } }],
+    ['start.random', { start: { ...start, random: 7 } }],
+    ['start.random', { start: { ...start, random: { ...random, state: unprintable } } }],
+    ['start.dice', { start: { ...start, dice: ['6'] } }],
+    ['start.dice', { start: { ...start, dice: Array(10_001).fill(1) } }],
+    ['start.inputs', { start: { ...start, inputs: [null] } }],
+    ['start.swaps', { start: { ...start, swaps: 0.5 } }],
+    ['start.swaps', { start: { ...start, swaps: [{ inputs: 0, writes: null }] } }],
+  ])('is damaged at %s', async (field, change) => {
+    const save = edited((save) => (save.checksum = checksumOf(Object.assign(save, change))));
+    await expect(loadGameHost(nim(), save)).rejects.toMatchObject({
+      fault: 'damaged',
+      message: expect.stringContaining(`its ${field} to be`),
+    });
+  });
 });

@@ -1,9 +1,20 @@
+import { shorten } from './parse-error';
 import type { Schema } from './schema';
 
 const MAX_CHOICES_SHOWN = 20;
+const MAX_LENGTH = 500;
+
+/** A table may have the same fault in thousands of rows. */
+const descriptions = new WeakMap<Schema, string>();
 
 /** Says in plain words what a schema takes: "a whole number from 0 to 5", "kitten or cat". */
 export function describeSchema(schema: Schema): string {
+  let text = descriptions.get(schema);
+  if (!text) descriptions.set(schema, (text = shorten(describe(schema), MAX_LENGTH)));
+  return text;
+}
+
+function describe(schema: Schema): string {
   switch (schema.type) {
     case 'string':
       return 'text';
@@ -22,16 +33,14 @@ export function describeSchema(schema: Schema): string {
       return shown.length ? `${shown.join(', ')} or ${last}` : last;
     }
     case 'optional':
-      return `${describeSchema(schema.inner)}, or nothing`;
+      return `${describe(schema.inner)}, or nothing`;
     case 'reference':
       return `an id from ${schema.table}`;
     case 'tuple':
       return `[${schema.elements
-        .map(
-          (item, i) => (schema.labels?.[i] ? `${schema.labels[i]}: ` : '') + describeSchema(item),
-        )
+        .map((item, i) => (schema.labels?.[i] ? `${schema.labels[i]}: ` : '') + describe(item))
         .join('; ')}]`;
     case 'array':
-      return `a list, each item ${describeSchema(schema.element)}`;
+      return `a list, each item ${describe(schema.element)}`;
   }
 }

@@ -12,9 +12,14 @@ export class ParseError extends Error {
   }
 }
 
-/** Quotes what a user wrote, cut short so that a message stays readable. */
+/** Cuts a user's text short, so that a message stays readable. */
+export function shorten(text: string, length = 40): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** Quotes what a user wrote. */
 export function quote(text: string): string {
-  return text ? JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text) : 'nothing';
+  return text ? JSON.stringify(shorten(text)) : 'nothing';
 }
 
 export function checkText(what: string, text: string, limit: number): void {

@@ -1,5 +1,5 @@
 import { describeSchema } from './describe';
-import { checkText, ParseError, quote } from './parse-error';
+import { checkText, ParseError, quote, shorten } from './parse-error';
 import type { ArraySchema, Schema, TupleSchema } from './schema';
 import { createValidator } from './validate';
 
@@ -152,7 +152,10 @@ export function createParser(schema: Schema, options?: ParserOptions): (text: st
     const { expected, label, faultAt, faultEnd } = cursor;
     const wanted = typeof expected === 'string' ? expected : describeSchema(expected);
     const got = quote(text.slice(faultAt, faultEnd).trim());
-    throw new ParseError(`Expected ${wanted}${label ? ` for ${label}` : ''}, got ${got}`, faultAt);
+    throw new ParseError(
+      `Expected ${wanted}${label ? ` for ${shorten(label)}` : ''}, got ${got}`,
+      faultAt,
+    );
   };
 }
 

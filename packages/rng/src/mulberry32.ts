@@ -32,7 +32,8 @@ export class Mulberry32RNG implements RNG {
 
   setState(state: RNGState): void {
     if (state?.algorithm !== 'mulberry32') {
-      throw new TypeError(`Bad RNG state: cannot use the algorithm "${state?.algorithm}"`);
+      const name = typeof state?.algorithm === 'string' ? state.algorithm : undefined;
+      throw new TypeError(`Bad RNG state: cannot use the algorithm "${name}"`);
     }
     if (!isWholeUpTo(state.state, WORD_RANGE - 1)) {
       throw new RangeError('Bad RNG state: "state" must be a whole number from 0 to 2^32 - 1');

@@ -104,3 +104,15 @@ it('gathers changes, and writes them when the page is left or it is stopped', ()
   vi.runAllTimers();
   expect(stored()).toBe(4);
 });
+
+it('refuses data too deep to walk, in storage and in the signal', () => {
+  const deep = '['.repeat(20_000) + ']'.repeat(20_000);
+  expect(setUp(`{"format":${deep}}`).errors).toEqual([expect.stringMatching(/no format number/)]);
+  const { value, errors } = setUp(`{"format":1,"value":${deep}}`);
+  expect(errors).toEqual([expect.stringMatching(/over 200 deep/)]);
+  expect(value.value).toBe('default');
+
+  const fresh = setUp();
+  fresh.value.value = JSON.parse(deep);
+  expect(fresh.errors).toEqual([expect.stringMatching(/Could not store .* over 200 deep/)]);
+});

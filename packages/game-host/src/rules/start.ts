@@ -1,5 +1,13 @@
 import type { RNGState } from '@boardgame-core/rng';
 
+/** The most `dice`, and the most `swaps`, that a start holds: each draw or write goes over them. */
+export const MAX_SCRIPTED = 10_000;
+
+/** Whether a scripted roll is the face of a die, or a fraction below 1. */
+export function isRoll(roll: unknown): boolean {
+  return typeof roll === 'number' && roll >= 0 && (roll < 1 || Number.isInteger(roll));
+}
+
 /** An accepted input, and whose it was. */
 export interface PlayerInput {
   readonly player: string | null;

@@ -1,5 +1,7 @@
 import { errorMessage } from '@boardgame-core/commands/engine';
+import { restoreRNG, type RNGState } from '@boardgame-core/rng';
 import type { GameModule } from '../module';
+import { isRoll, MAX_SCRIPTED, type PlayerInput, type Start } from '../rules/start';
 import { checksumOf, type GameSave, SAVE_FORMAT, SAVE_TYPE } from './format';
 import { SaveError } from './save-error';
 
@@ -24,29 +26,26 @@ export function readSave(module: GameModule, given: unknown): GameSave {
   }
   expect(format === SAVE_FORMAT, 'format', String(SAVE_FORMAT));
   expect(game?.name === null || typeof game?.name === 'string', 'game.name', 'text or null');
+  expect(
+    game.version === null || ['string', 'number'].includes(typeof game.version),
+    'game.version',
+    'text, a number or null',
+  );
   expect(typeof seed === 'string' || typeof seed === 'number', 'seed', 'text or a number');
   expect(typeof options === 'object' && options !== null, 'options', 'an object');
   expect(typeof command === 'string', 'command', 'text');
   expect(typeof start === 'object', 'start', 'an object or null');
   expect(check === null || typeof check === 'number', 'check', 'a number');
-  expect(
-    Array.isArray(inputs) && inputs.length <= MAX_INPUTS,
-    'inputs',
-    `a list of at most ${MAX_INPUTS}`,
-  );
+  expectList(inputs, 'inputs', MAX_INPUTS);
   for (const [index, input] of inputs.entries()) {
-    expect(
-      typeof input?.text === 'string' &&
-        typeof input.check === 'number' &&
-        (input.player === null || typeof input.player === 'string'),
-      `input ${index + 1}`,
-      '{ player, text, check }',
-    );
+    const holds = isInput(input) && typeof input.check === 'number';
+    expect(holds, `input ${index + 1}`, '{ player, text, check }');
   }
   expect(length === inputs.length, 'length', `${inputs.length}, the number of inputs that it has`);
   if (!hasChecksum(save as GameSave)) {
     throw damaged('its game, seed, options or start have been edited, as its checksum is wrong.');
   }
+  if (start !== null) checkStart(start);
   const name = module.name ?? null;
   if (game.name !== null && game.name !== name) {
     const other = name === null ? 'a game with no name' : JSON.stringify(name);
@@ -56,6 +55,39 @@ export function readSave(module: GameModule, given: unknown): GameSave {
     );
   }
   return save as GameSave;
+}
+
+/** Anyone can work out a checksum, so a right one says nothing of the shape. */
+function checkStart(start: Partial<Start<unknown>>): void {
+  const { command, state, random, dice = [], inputs = [], swaps = [] } = start;
+  expect(typeof command === 'string', 'start.command', 'text');
+  expect(state !== undefined, 'start.state', "the game's state");
+  expect(isRandom(random), 'start.random', "a generator's state");
+  expectList(dice, 'start.dice', MAX_SCRIPTED);
+  expect(dice.every(isRoll), 'start.dice', 'faces or fractions');
+  expectList(inputs, 'start.inputs', MAX_INPUTS);
+  expect(inputs.every(isInput), 'start.inputs', 'a list of { player, text }');
+  expectList(swaps, 'start.swaps', MAX_SCRIPTED);
+  for (const swap of swaps) {
+    const placed =
+      Number.isInteger(swap?.inputs) && (swap.writes === null || Number.isInteger(swap.writes));
+    expect(placed && isRandom(swap.random), 'start.swaps', 'a list of { inputs, writes, random }');
+  }
+}
+
+function isInput(input: Partial<PlayerInput> | null): boolean {
+  return (
+    typeof input?.text === 'string' && (input.player === null || typeof input.player === 'string')
+  );
+}
+
+function isRandom(state: unknown): boolean {
+  try {
+    restoreRNG(state as RNGState);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function hasChecksum(save: GameSave): boolean {
@@ -79,6 +111,10 @@ function parse(text: string): unknown {
 
 function expect(holds: boolean, field: string, expected: string): asserts holds {
   if (!holds) throw damaged(`expected its ${field} to be ${expected}.`);
+}
+
+function expectList(list: unknown, field: string, most: number): asserts list {
+  expect(Array.isArray(list) && list.length <= most, field, `a list of at most ${most}`);
 }
 
 function damaged(reason: string): SaveError {

@@ -5,6 +5,7 @@ import { frozenJson } from '../json';
 import { Match } from '../match/match';
 import { planMatch } from '../match/plan';
 import { createGameModule, type GameModule, readOptions } from '../module';
+import { isRoll, MAX_SCRIPTED } from '../rules/start';
 
 /** The position that a test starts from. */
 export interface StartOptions<State> {
@@ -27,8 +28,11 @@ export async function startGame<State, View = State>(
   module: GameModule<State, View>,
   { state, command = 'setup', dice = [], seed = 1, options }: StartOptions<NoInfer<State>> = {},
 ): Promise<GameHost<State, View>> {
+  if (dice.length > MAX_SCRIPTED) {
+    throw new RangeError(`Expected at most ${MAX_SCRIPTED} dice, but got ${dice.length}`);
+  }
   for (const [index, roll] of dice.entries()) {
-    if (!(roll >= 0 && (roll < 1 || Number.isInteger(roll)))) {
+    if (!isRoll(roll)) {
       throw new RangeError(`Expected dice[${index}] to be a face or a fraction, but got ${roll}`);
     }
   }
