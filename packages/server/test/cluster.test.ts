@@ -26,7 +26,9 @@ describeWith(['initdb', 'redis-server'], 'two processes on PostgreSQL and Redis'
     const [store, redis] = await Promise.all([newDatabase(), startRedis()]);
     onTestFinished(() => stop(redis.child));
     const options = { store, redis: redis.url };
-    const [one, two] = await Promise.all([serverProcess(options), serverProcess(options)]);
+    const port = await freePort();
+    const underPath = { ...options, port, publicAddress: `127.0.0.1:${port}/one` };
+    const [one, two] = await Promise.all([serverProcess(underPath), serverProcess(options)]);
     const [first, second] = [lobbyAt([one.url, two.url]), lobbyAt(two.url)];
     const { matchId } = await second.create('chatter');
     const a = await first.join<Said>(matchId, { player: 'a' });

@@ -6,10 +6,10 @@ import {
   type GameEvent,
 } from '@boardgame-core/game-host';
 import * as ticTacToe from '@boardgame-core/tic-tac-toe';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { Tally } from './support/games';
-import { host, playOut, scratchStore, seated, until } from './support/harness';
-import { freePort } from './support/processes';
+import { host, lobbyAt, playOut, scratchStore, seated, until } from './support/harness';
+import { freePort, serverProcess } from './support/processes';
 
 describe('a remote seat', () => {
   it('shows at every move just what a local seat does', async () => {
@@ -100,6 +100,23 @@ describe('a remote seat', () => {
     expect(states).toEqual(['connected', 'reconnecting', 'connected', 'closed']);
     expect(a.error.value).toBeNull();
     expect(await a.submit('say late')).toBe('You have left the match.');
+  });
+
+  it('notices a server that has gone silent', async () => {
+    const { child, url } = await serverProcess({ store: ':memory:' });
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const lobby = lobbyAt(url);
+    const seat = await lobby.join((await lobby.create('chatter')).matchId);
+    vi.advanceTimersByTime(20_000);
+    expect(await seat.submit('say hello')).toBeNull();
+    child.kill('SIGSTOP');
+    vi.advanceTimersByTime(20_000);
+    expect(seat.connection.value).toBe('connected');
+    vi.advanceTimersByTime(10_000);
+    expect(seat.connection.value).toBe('reconnecting');
+    child.kill('SIGCONT');
+    expect(await seat.submit('say again')).toBeNull();
   });
 
   it('gives up, with the reason, when its match is gone', async () => {

@@ -181,7 +181,7 @@ describe('a socket', () => {
 describe('the lobby', () => {
   it('checks all that a match is created with', async () => {
     const { lobby, othersCarryOn } = await scene();
-    const cases = [
+    const cases: [string, object, object][] = [
       ['chess', {}, refusal('not-found', 'Its games are: boop, orchard')],
       ['constructor', {}, refusal('not-found', 'does not host')],
       ['orchard', { options: { players: 9 } }, refusal('invalid', 'players')],
@@ -194,7 +194,7 @@ describe('the lobby', () => {
       ['tally', { bots: { a: 'mcts' } }, refusal('invalid', 'needs outcome()')],
       ['boop', { turnSeconds: 0 }, refusal('invalid', 'from 0.1')],
       ['boop', { options: { pad: 'x'.repeat(9000) } }, refusal('invalid', 'limit is 8192 bytes')],
-    ] as const;
+    ];
     for (const [game, settings, error] of cases) {
       await expect(lobby.create(game, settings)).rejects.toMatchObject(error);
     }

@@ -1,3 +1,6 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { connect } from '@boardgame-core/client';
 import { describe, expect, it } from 'vitest';
 import { type Tally, tally } from './support/games';
@@ -82,6 +85,7 @@ describe('a server', () => {
     [{ redis: 'redis://localhost:1', host: '0.0.0.0' }, 'public address'],
     [{ publicAddress: 'https://example.com' }, 'with no scheme'],
     [{ sources: { chess: '/chess.js' } }, '"chess" is in "sources" but not in "games"'],
+    [{ sources: { tally: '/no/such/tally.js' } }, 'is not there'],
     [{ sources: { tally: './tally.js' } }, 'file: URL or an absolute path'],
   ])('refuses the options %j', async (options, message) => {
     await expect(host(options as object)).rejects.toThrow(message);
@@ -91,6 +95,14 @@ describe('a server', () => {
     const { server, lobby } = await host();
     await expect(host({ games: { tally }, port: server.port })).rejects.toThrow('it is in use');
     expect((await seated(lobby, 'tally')).seats).toHaveLength(2);
+  });
+});
+
+describe('the CommonJS builds', () => {
+  it('play a game against a bot in a thread, and then let the process end', async () => {
+    const script = fileURLToPath(new URL('fixtures/whole-game.cjs', import.meta.url));
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [script]);
+    expect([stdout, stderr]).toEqual(['The game is over\n', '']);
   });
 });
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createGameModule, type GameModule } from '@boardgame-core/game-host';
@@ -25,6 +26,8 @@ export function readSource(game: string, source: ModuleSource): Whereabouts {
     );
   }
   const url = isAbsolute(place) ? pathToFileURL(place).href : place;
+  if (!existsSync(new URL(url)))
+    throw new TypeError(`The source of "${game}" is not there: ${place}`);
   return direct ? { url } : { url, argument: source.argument };
 }
 

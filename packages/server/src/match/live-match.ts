@@ -1,31 +1,19 @@
 import type { Protocol } from '@boardgame-core/client';
 import type { GameHost, HostPrompt } from '@boardgame-core/game-host';
-import type { Thinkers } from '../bots/thinkers';
-import type { ServerLimits } from '../limits';
-import type { Lobby } from '../lobby';
-import type { Log } from '../log';
 import { Refusal, unavailable } from '../refusal';
+import type { Services } from '../services';
 import { headerOf, type MatchRecord, type StoredInput } from '../store/record';
-import type { Additions, Store } from '../store/store';
+import type { Additions } from '../store/store';
 import { TimeoutError, within } from '../within';
 import { Audience, type Bulletin, type Peer } from './audience';
 import { Autoplay } from './autoplay';
 import { Ledger } from './ledger';
 import type { Loaded } from './load';
-import { advance, type Application, seatApplicant, withSeat } from './seating';
+import { advance, type Application, seatApplicant, seatOf, withSeat } from './seating';
 
 const RULES_FAILED = "The game's rules failed, so the match is back before that input.";
 const NOT_STORED = 'The server could not store that, so it does not count. Try again.';
 const TOO_LATE = 'That was meant for an earlier prompt.';
-
-/** What all the matches of a server share. */
-export interface Services {
-  readonly store: Store;
-  readonly lobby: Lobby;
-  readonly thinkers: Thinkers;
-  readonly limits: ServerLimits;
-  readonly log: Log;
-}
 
 type Answer = { peer: Peer; ack: string };
 
@@ -120,16 +108,16 @@ export class LiveMatch {
 
   /** A message gets no answer if the match closes first. Its client then sends it again. */
   receive(peer: Peer, message: Protocol.ClientMessage, address: string): void {
-    const answer = { peer, ack: message.id };
+    const { id } = message;
+    const answer = { peer, ack: id };
     this.#run(async () => {
       const player = this.#audience.playerOf(peer);
       let refusal: string | null;
       if (player == null) refusal = 'A spectator cannot play.';
       else if ('rematch' in message) refusal = await this.#rematch(address, answer);
-      else if (this.#ledger.has(player, message.id)) return peer.send({ ack: message.id });
-      else
-        refusal = await this.#play(player, message.turn, message.text, { id: message.id }, answer);
-      if (refusal !== null) peer.send({ ack: message.id, refusal });
+      else if (this.#ledger.has(player, id)) return peer.send({ ack: id });
+      else refusal = await this.#play(player, message.turn, message.text, { id }, answer);
+      if (refusal !== null) peer.send({ ack: id, refusal });
     }).catch(ignore);
   }
 
@@ -141,18 +129,21 @@ export class LiveMatch {
     this.#host.dispose();
   }
 
+  /** Rejects with a `Refusal` only: anything else may be from the game's code, and name a secret. */
   #run<T>(task: () => T | Promise<T>): Promise<T> {
     const result = this.#tasks.then(async () => {
-      if (this.#open && this.#hasDrifted()) await this.#catchUp();
-      if (!this.#open) throw unavailable();
-      return task();
+      try {
+        if (this.#open && this.#hasDrifted()) await this.#catchUp();
+        if (this.#open) return await task();
+      } catch (error) {
+        if (error instanceof Refusal) throw error;
+        // Nothing says what state this left the match in, and the store has a good copy.
+        this.#services.log.rulesFailed('match-failed', error, this.#ledger.record);
+        this.#lose();
+      }
+      throw unavailable();
     });
-    this.#tasks = result.catch((error: unknown) => {
-      if (error instanceof Refusal) return;
-      // Nothing says what state this left the match in, and the store has a good copy.
-      this.#services.log.rulesFailed('match-failed', error, this.#ledger.record);
-      this.#lose();
-    });
+    this.#tasks = result.catch(ignore);
     return result;
   }
 
@@ -166,8 +157,7 @@ export class LiveMatch {
   ): Promise<string | null> {
     const { limits, log } = this.#services;
     const { record } = this.#ledger;
-    if (record.standing.seats.find((seat) => seat.player === player)?.turn !== turn)
-      return TOO_LATE;
+    if (seatOf(record.standing, player)?.turn !== turn) return TOO_LATE;
     if (record.inputCount >= limits.inputsPerMatch) {
       return `This match has reached the limit of ${limits.inputsPerMatch} inputs.`;
     }
@@ -240,7 +230,7 @@ export class LiveMatch {
 
   async #stopClock(player: string, turn: number): Promise<void> {
     const { standing } = this.#ledger.record;
-    const seat = standing.seats.find((one) => one.player === player);
+    const seat = seatOf(standing, player);
     if (seat?.turn !== turn || seat.deadline === null) return;
     const seats = withSeat(standing.seats, player, { deadline: null });
     const next = this.#ledger.revise({ standing: { ...standing, seats } });

@@ -64,6 +64,10 @@ export function seatApplicant(
   return { player: wanted, seats: withSeat(seats, wanted, { tokenHash, arrived: true }, fixed) };
 }
 
+export function seatOf({ seats }: Standing, player: string | null): SeatRecord | undefined {
+  return seats.find((seat) => seat.player === player);
+}
+
 export function asks(prompts: readonly HostPrompt[], player: string): boolean {
   return prompts.some((prompt) => (prompt.player ?? player) === player);
 }

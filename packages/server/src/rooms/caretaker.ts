@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog';
-import type { Services } from '../match/live-match';
 import { Refusal } from '../refusal';
+import type { Services } from '../services';
 import type { Directory } from './directory';
 
 const ROUND_MS = 1000;

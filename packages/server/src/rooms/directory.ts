@@ -1,11 +1,12 @@
 import type { Protocol } from '@boardgame-core/client';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { Catalog } from '../catalog';
-import { LiveMatch, type Services } from '../match/live-match';
+import { LiveMatch } from '../match/live-match';
 import { loadMatch } from '../match/load';
 import type { Application } from '../match/seating';
 import { Refusal, unavailable } from '../refusal';
 import { unguessableId } from '../secrets';
+import type { Services } from '../services';
 import type { MatchRecord } from '../store/record';
 import { within } from '../within';
 import { type MatchRoom, ROOM_NAME } from './match-room';

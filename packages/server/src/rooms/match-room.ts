@@ -1,6 +1,7 @@
 import { type Client, CloseCode, Room, ServerError } from '@colyseus/core';
-import type { LiveMatch, Services } from '../match/live-match';
+import type { LiveMatch } from '../match/live-match';
 import type { Application } from '../match/seating';
+import type { Services } from '../services';
 import { SocketPeer } from './socket-peer';
 
 export const ROOM_NAME = 'boardgame-match';

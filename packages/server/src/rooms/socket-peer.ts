@@ -2,9 +2,9 @@ import type { Protocol as Wire } from '@boardgame-core/client';
 import { type Client, ClientState, CloseCode, Protocol } from '@colyseus/core';
 import type { WebSocket } from 'ws';
 import type { Peer } from '../match/audience';
-import type { Services } from '../match/live-match';
 import { Allowance } from '../rate-limit';
 import { Refusal } from '../refusal';
+import type { Services } from '../services';
 
 const BURST_SECONDS = 5;
 /** A client that falls this far behind is dropped, and starts again from a whole frame. */
