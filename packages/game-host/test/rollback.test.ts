@@ -69,6 +69,11 @@ describe('when the rules throw', () => {
     ],
     ['a write outside produce', (game) => game.context.value.rolls.push(1), /not extensible/],
     [
+      'a write to an assigned state',
+      ({ context }) => (context.value = { rolls: [] }) && context.value.rolls.push(1),
+      /not extensible/,
+    ],
+    [
       'an event for undefined',
       (game) => game.emit('secret', 1, { to: undefined }),
       /\{ to: a player/,

@@ -1,4 +1,5 @@
 import { MutableSignal } from '@boardgame-core/state';
+import { frozenJson } from '../json';
 
 /** Told of each `produce`. */
 export interface WriteObserver {
@@ -19,6 +20,15 @@ class ObservedSignal<State> extends MutableSignal<State> {
   constructor(state: State, observer: WriteObserver) {
     super(state);
     this.#observer = observer;
+  }
+
+  override get value(): State {
+    return super.value;
+  }
+
+  /** Checkpoints keep states by reference, so one that is assigned must not stay writable. */
+  override set value(state: State) {
+    super.value = Object.isFrozen(state) ? state : frozenJson(state, 'state');
   }
 
   override produce(recipe: (draft: State) => void): void {
