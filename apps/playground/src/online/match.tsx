@@ -14,6 +14,8 @@ const CONNECTION = {
   closed: 'Disconnected',
 };
 
+const ON_LOOPBACK = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+
 interface MatchProps {
   game: Game;
   seat: RemoteSeat;
@@ -71,6 +73,12 @@ export function OnlineMatch({ game, seat, onRematch, children }: MatchProps): VN
         <section class="panel">
           <p>Send this link to your friend. Whoever opens it can take a free seat.</p>
           {invitation}
+          {ON_LOOPBACK && (
+            <p class="hint">
+              This address works only on this computer. For a friend on your network, use{' '}
+              <code>npm start -- --host &lt;your address&gt;</code>.
+            </p>
+          )}
         </section>
       )}
       <Stage epoch={seat.matchId} game={game} seat={seat} alone>
