@@ -429,10 +429,6 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.0
         version: 1.14.5
-    devDependencies:
-      '@stablelib/chacha':
-        specifier: ^2.0.1
-        version: 2.0.1
 
   packages/commands:
     dependencies:
@@ -482,6 +478,10 @@ importers:
       '@boardgame-core/state':
         specifier: workspace:^
         version: link:../state
+    devDependencies:
+      inline-schema:
+        specifier: workspace:^
+        version: link:../inline-schema
 
   packages/inline-schema:
     devDependencies:

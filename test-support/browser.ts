@@ -16,7 +16,7 @@ function isProgram(path: string): boolean {
 }
 
 /** The browser that `CHROMIUM_PATH` names, else the first on PATH, else `null`. */
-export function findChromium(): string | null {
+function findChromium(): string | null {
   const { CHROMIUM_PATH: given, PATH = '' } = process.env;
   if (given && !isProgram(given)) throw new Error(`CHROMIUM_PATH is not a program: ${given}`);
   if (given) return given;
@@ -26,7 +26,7 @@ export function findChromium(): string | null {
 }
 
 /** A headless Chromium that makes no requests of its own. The caller closes it. */
-export async function launchChromium(): Promise<Browser> {
+async function launchChromium(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(`Cannot start a browser: ${MISSING}.`);
   const { chromium } = await import('playwright-core');

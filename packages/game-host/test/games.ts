@@ -54,7 +54,7 @@ interface Market {
   rolls: number[];
 }
 
-export const TRADERS = ['a', 'b', 'c'];
+const TRADERS = ['a', 'b', 'c'];
 
 /** Dice, nested commands, a prompt to another player in mid-turn, and simultaneous turns. */
 export function market({ checkpoints = true, counted = true, rounds = 3 } = {}) {

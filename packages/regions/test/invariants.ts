@@ -2,7 +2,7 @@ import { findRegions, isInside, type Part } from '@boardgame-core/regions';
 import { expect } from 'vitest';
 
 /** Every object and array in a value, once for each place that holds it. */
-export function objectsIn(value: unknown): object[] {
+function objectsIn(value: unknown): object[] {
   if (typeof value !== 'object' || value === null) return [];
   return [value, ...Object.values(value).flatMap(objectsIn)];
 }

@@ -1,0 +1,48 @@
+// What each package's shipped code may import: workspace packages by folder, others by name.
+//
+//   uses    may be imported
+//   types   may be imported only for types
+//   lazy    must not load until a command asks for it
+//   shims   may be imported only in the folder that is given
+//   node    the folders that may import Node's own modules; all others run in browsers
+const ENGINE = ['inline-schema', 'rng', 'state', 'rules', 'commands', 'regions', 'game-host'];
+const SAMPLES = ['tic-tac-toe', 'boop', 'orchard'];
+
+export const layers = {
+  'inline-schema': { shims: { 'csv-loader': 'csv-loader/' } },
+  rng: { uses: ['@stablelib/chacha'] },
+  state: { uses: ['@preact/signals-core', 'immer'] },
+  rules: {},
+  commands: { uses: ['inline-schema'] },
+  regions: { types: ['rng'] },
+  'csv-loader': { uses: ['inline-schema', 'papaparse'], node: ['src/adapters/', 'src/node/'] },
+  'game-host': { uses: ['commands', 'state', 'rng'] },
+  bots: { uses: ['game-host', 'rng'] },
+  'tic-tac-toe': { uses: ENGINE },
+  boop: { uses: ENGINE },
+  orchard: { uses: ENGINE },
+  'boardgame-core': { uses: [...ENGINE, 'bots', ...SAMPLES] },
+  client: { uses: ['@colyseus/sdk', '@preact/signals-core'], types: ['game-host'] },
+  server: {
+    uses: [
+      ...['game-host', 'bots', 'ioredis', 'libsql', 'pg', 'piscina'],
+      ...['core', 'redis-driver', 'redis-presence', 'ws-transport'].map((n) => `@colyseus/${n}`),
+    ],
+    types: ['client', 'ws'],
+    node: ['src/'],
+  },
+  table: {
+    uses: ['game-host', 'regions', 'state', 'bots', 'commands', 'preact', '@preact/signals'],
+  },
+  cli: {
+    uses: [...ENGINE, 'bots', ...SAMPLES, 'boardgame-core', 'csv-loader', 'write-file-atomic'],
+    lazy: ['server', 'client', 'table', 'preact', '@preact/signals', 'esbuild', 'open', 'piscina'],
+    node: ['src/'],
+  },
+};
+
+/** The files that may reach into another package's sources, and what they may take. */
+export const deepImports = {
+  // The peer must run the very same board functions, or the comparison would not be fair.
+  'apps/bench/src/games/peer-boop.ts': 'packages/boop/src/board.ts',
+};
