@@ -27,7 +27,7 @@ export function formatFault({ file, row, column, name, message }: TableFault): s
 
 /** A table that cannot be used. The message lists every fault, one a line. */
 export class TableError extends Error {
-  override name = 'TableError';
+  override readonly name = 'TableError';
 
   constructor(
     readonly faults: readonly TableFault[],

@@ -1,3 +1,4 @@
+export type { TableSource } from './decode';
 export { formatFault, TableError, type TableFault } from './fault';
 export type { ReadOptions } from './options';
 export { parseTable, type ParseTableOptions, type Table } from './parse-table';

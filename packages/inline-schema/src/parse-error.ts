@@ -1,6 +1,6 @@
 /** A fault in the text of a schema or of a value. */
 export class ParseError extends Error {
-  override name = 'ParseError';
+  override readonly name = 'ParseError';
 
   constructor(
     /** What is wrong, without the position. */

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -36,6 +36,10 @@ describe('installed from a Git URL', () => {
   test.each(['import', 'require'] as const)('it plays by %s', (how) => expectToPlay(project, how));
 
   test('it types a game', () => expectTypes(project));
+
+  test.each(['LICENSE', 'packages/rng/LICENSE-stablelib'])('it carries %s', (file) => {
+    expect(existsSync(join(project.folder, 'node_modules/boardgame-core', file))).toBe(true);
+  });
 
   test('it brings none of the workspace or its tools', () => {
     const installed = readdirSync(join(project.folder, 'node_modules'));

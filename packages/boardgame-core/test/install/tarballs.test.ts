@@ -41,10 +41,37 @@ describe('the meta package', () => {
     const bots = ['--bot', 'p1=random', '--bot', 'p2=random', '--option', 'players=2'];
     expect(await project.run(boardgame, ['play', 'orchard', ...bots])).toContain('Game over');
   });
+
+  // Signals from two copies do not wake each other, and hooks from two copies of Preact throw.
+  test.each(['@preact/signals-core', 'preact'])('and all of them share one %s', (name) => {
+    const lock = readFileSync(join(project.folder, 'node_modules/.package-lock.json'), 'utf8');
+    const places = Object.keys(JSON.parse(lock).packages);
+    expect(places).toContain('node_modules/@boardgame-core/table');
+    expect(places).toContain('node_modules/@boardgame-core/client');
+    const copies = places.filter((place) => place.endsWith(`node_modules/${name}`));
+    expect(copies).toEqual([`node_modules/${name}`]);
+  });
 });
 
 describe.each(published)('$name', (manifest) => {
   const bytes = () => new Uint8Array(readFileSync(tarballs.fileOf(manifest)));
+
+  test('says what it is, and carries its licence and all that it lists', () => {
+    const tarball = createPackageFromTarballData(bytes());
+    const root = `/node_modules/${manifest.name}/`;
+    const packed = JSON.parse(tarball.readFile(`${root}package.json`));
+    expect(packed).toMatchObject({
+      description: expect.any(String),
+      keywords: expect.any(Array),
+      license: 'MIT',
+      engines: { node: expect.any(String) },
+    });
+    expect(packed).toHaveProperty('sideEffects');
+    const names = tarball.listFiles().map((path) => path.slice(root.length).split('/')[0]);
+    expect([...new Set(names)].sort()).toEqual(
+      ['LICENSE', 'README.md', 'package.json', ...packed.files].sort(),
+    );
+  });
 
   test('passes publint', async () => {
     const { messages } = await publint({ pack: { tarball: bytes().buffer }, level: 'warning' });

@@ -33,7 +33,7 @@ export class Simulation<State> {
 
   readonly #drawsAtStart: number | null;
 
-  /** Use `simulator` or `sampler` to get one. */
+  /** @internal Declaring this would make the whole interpreter a public type. */
   constructor(run: Execution<State>, guessed: boolean) {
     this.#run = run;
     this.#drawsAtStart = guessed ? null : run.draws;

@@ -1,6 +1,6 @@
 /** A value that a keeper cannot convert. */
 export class KeeperError extends Error {
-  override name = 'KeeperError';
+  override readonly name = 'KeeperError';
 
   constructor(
     /** What is wrong, without the path. */
