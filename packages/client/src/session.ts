@@ -5,6 +5,7 @@ import type { Endpoints } from './endpoints';
 import { LobbyError, mayPass } from './lobby-error';
 import { Outbox } from './outbox';
 import type { ClientMessage, Frame, JoinRequest, ServerMessage, Welcome } from './protocol';
+import { readFrame } from './read-message';
 import { openSocket, type Socket, type SocketListener } from './socket';
 
 /** `'closed'` is for good: after `leave()`, or a refusal that trying again would not cure. */
@@ -81,15 +82,13 @@ export class Session implements SocketListener {
   }
 
   received({ patch, events = [], ack, refusal }: ServerMessage): void {
+    const frame = patch === undefined ? null : readFrame(applyPatch(this.frame.peek(), patch));
     // A promise's reactions come later, so whoever awaits the answer finds the new frame in place.
     if (ack !== undefined) {
       if (refusal === undefined) this.#failures = 0;
       this.#outbox.answer(ack, refusal ?? null);
     }
-    if (patch !== undefined) {
-      const frame = applyPatch(this.frame.peek(), patch) as Frame;
-      shielded(() => (this.frame.value = frame));
-    }
+    if (frame) shielded(() => (this.frame.value = frame));
     for (const event of events) {
       for (const { listener } of [...this.listeners]) shielded(() => listener(event));
     }

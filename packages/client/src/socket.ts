@@ -2,6 +2,7 @@ import { Client, type Room } from '@colyseus/sdk';
 import type { Endpoints } from './endpoints';
 import { LobbyError, readFault } from './lobby-error';
 import type { JoinRequest, ServerMessage, Welcome } from './protocol';
+import { expect, readMessage } from './read-message';
 
 /** A browser is not told when its peer vanishes: one silent beat brings a ping, two end the socket. */
 const BEAT_MS = 10_000;
@@ -14,6 +15,7 @@ export interface Socket {
 
 export interface SocketListener {
   opened(socket: Socket, welcome: Welcome): void;
+  /** Throws, having changed nothing, if the message does not fit what came before. */
   received(message: ServerMessage): void;
   /** Called once, after `opened`, unless `close` came first. */
   lost(error: LobbyError): void;
@@ -29,8 +31,6 @@ class RoomClient extends Client {
     return room;
   }
 }
-
-const decoder = new TextDecoder();
 
 /** Joins a match, and resolves once its first frame has been given to the listener. */
 export async function openSocket(
@@ -70,6 +70,16 @@ export async function openSocket(
       else reject(error);
     }
 
+    function take(message: ServerMessage): void {
+      if (!message.welcome) {
+        expect(state === 'open', 'first message');
+        return listener.received(message);
+      }
+      state = 'open';
+      listener.opened({ send: (data) => room.sendBytes(0, data), close }, message.welcome);
+      resolve();
+    }
+
     joined.then(
       () => {
         // On joining, the SDK removes the last of these listeners where it means to remove its own.
@@ -84,11 +94,13 @@ export async function openSocket(
     room.onMessage(0, (bytes: Uint8Array) => {
       if (state === 'closed') return;
       heard();
-      const message = JSON.parse(decoder.decode(bytes)) as ServerMessage;
-      if (!message.welcome) return listener.received(message);
-      state = 'open';
-      listener.opened({ send: (data) => room.sendBytes(0, data), close }, message.welcome);
-      resolve();
+      try {
+        take(readMessage(bytes));
+      } catch (cause) {
+        fail(
+          new LobbyError('unavailable', `${url} sent a message that makes no sense.`, { cause }),
+        );
+      }
     });
   });
 }
