@@ -110,6 +110,29 @@ describe('when the rules throw', () => {
     expect(await host.submit('bad')).toBeNull();
   });
 
+  test.each(['validator', 'choices'])(
+    "a throw in a prompt's %s is announced as one, and the match goes on",
+    async (where) => {
+      let broken = true;
+      const risk = <T>(result: T) => (broken ? (JSON.parse('{') as T) : result);
+      const host = await started(
+        gameOf({}, (_, { prompt }) =>
+          where === 'validator'
+            ? prompt('go', () => risk(null))
+            : prompt('go', null, { choices: () => risk(['go']) }),
+        ),
+      );
+      const errors: unknown[] = [];
+      host.on('error', (error) => errors.push(error));
+      expect([await host.submit('go'), host.onInput('go')]).toEqual(
+        Array(2).fill(expect.stringMatching(/JSON/)),
+      );
+      expect(errors).toEqual(Array(2).fill(expect.any(SyntaxError)));
+      broken = false;
+      expect(await host.submit('go')).toBeNull();
+    },
+  );
+
   test('a validator can neither write nor draw', async () => {
     const host = await started(
       gameOf({}, (_, game) => game.prompt('go', () => (game.rng.next() < 2 ? null : 'No'))),

@@ -143,3 +143,17 @@ test('with no seed, each match has its own 256-bit one', async () => {
   expect(seeds[0]).toMatch(/^[0-9a-f]{64}$/);
   expect(seeds[0]).not.toBe(seeds[1]);
 });
+
+test('who is waited on does not show who has answered and been asked again', async () => {
+  const host = await started(
+    gameOf({}, (_, { all, prompt }) =>
+      all(
+        ['a', 'b'].map(
+          (player) => () => prompt('go', null, player).then(() => prompt('go', null, player)),
+        ),
+      ),
+    ),
+  );
+  await host.submit('go', 'a');
+  expect(host.seat('b').waitingOn.value).toEqual(['a', 'b']);
+});

@@ -4,7 +4,7 @@ import { SECRET, type Tally, tally } from './support/games';
 import { host, scratchStore, seated, until } from './support/harness';
 
 describe('rules that fail', () => {
-  it.each(['throw', 'blind'])(
+  it.each(['throw', 'blind', 'unjudged'])(
     'on "say %s" cost only that input, and tell no secret',
     async (word) => {
       const thrown: unknown[] = [];

@@ -135,12 +135,18 @@ export class Director<State> {
       );
       if (!asked) return 'The last input has not settled yet. Wait for it, or use submit().';
     }
-    return untracked(() => {
-      const routed = route(match.run, open, text, player);
-      const named = typeof routed !== 'string' && routed.open.prompt.player !== null;
-      if (named || player == null) return routed;
-      return seatFault(match.plan.module, match.state, player) ?? routed;
-    });
+    try {
+      return untracked(() => {
+        const routed = route(match.run, open, text, player);
+        const named = typeof routed !== 'string' && routed.open.prompt.player !== null;
+        if (named || player == null) return routed;
+        return seatFault(match.plan.module, match.state, player) ?? routed;
+      });
+    } catch (error) {
+      // Unlike a refusal, this was not written for a player's eyes, and a server must know that.
+      this.listeners.announce('error', error);
+      return errorMessage(error);
+    }
   }
 
   async #play(

@@ -25,7 +25,7 @@ export interface Seat<View = unknown> {
   readonly text?: ReadonlySignal<string | null>;
   /** `null` while this seat is not being asked. */
   readonly prompt: ReadonlySignal<SeatPrompt | null>;
-  /** The players whose input the game is waiting for. */
+  /** The players whose input the game is waiting for, in seat order. */
   readonly waitingOn: ReadonlySignal<readonly string[]>;
   readonly outcome: ReadonlySignal<Outcome | null>;
   /** Plays an input as this player: `null`, or why it was refused. */
@@ -57,8 +57,9 @@ export function createSeat<State, View>(
     }),
     waitingOn: computed(() => {
       const { open, state } = snapshot.value;
-      const anyone = open.some(({ prompt }) => prompt.player === null);
-      return anyone && module.players ? [...module.players(state)] : playersOf(open);
+      // Not in the prompts' order, which would tell who has answered and been asked again.
+      const seats = new Set([...(module.players?.(state) ?? []), ...playersOf(open).sort()]);
+      return [...seats].filter((seat) => promptsFor(open, seat).length > 0);
     }),
     outcome: host.outcome,
     submit: (text) =>

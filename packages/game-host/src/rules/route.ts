@@ -24,7 +24,7 @@ export function ambiguity(open: readonly OpenPrompt[]): string | null {
   return `Say which player is meant: prompts are open for ${playersOf(open).join(', ')}.`;
 }
 
-/** Finds the prompt that accepts an input, or says why none does. */
+/** Finds the prompt that accepts an input, or says why none does. Throws what a validator threw. */
 export function route(
   run: Execution<unknown>,
   open: readonly OpenPrompt[],
@@ -44,11 +44,15 @@ export function route(
   }
   return run.read(() => {
     let refusal: string | undefined;
+    let fault: unknown;
     for (const candidate of meant) {
+      candidate.prompt.fault = undefined;
       const move = candidate.prompt.accept(text);
       if (typeof move !== 'string') return { open: candidate, move };
       refusal ??= move;
+      fault ??= candidate.prompt.fault;
     }
+    if (fault !== undefined) throw fault as Error;
     return refusal!;
   });
 }

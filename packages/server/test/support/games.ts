@@ -7,6 +7,11 @@ export interface Tally {
 
 export const SECRET = 'the-ace-of-spades';
 
+function judge({ params: [word] }: { params: [string] }) {
+  if (word === 'unjudged') throw new Error(`Cannot judge ${SECRET}`);
+  return null;
+}
+
 /** Two players who talk at once and for ever. Some words make the rules misbehave. */
 export const tally = createGameModule({
   name: 'tally',
@@ -14,7 +19,7 @@ export const tally = createGameModule({
   registry: createGameCommandRegistry<Tally>().add('setup', async function () {
     const talk = (player: string) => async () => {
       for (;;) {
-        const { params } = await this.prompt('say <word>', () => null, {
+        const { params } = await this.prompt('say <word>', judge, {
           player,
           choices: () => ['say hello'],
         });
