@@ -37,7 +37,7 @@ describe('installed from a Git URL', () => {
 
   test('it types a game', () => expectTypes(project));
 
-  test.each(['LICENSE', 'packages/rng/LICENSE-stablelib'])('it carries %s', (file) => {
+  test.each(['LICENSE', 'packages/rng/THIRD-PARTY-NOTICES.txt'])('it carries %s', (file) => {
     expect(existsSync(join(project.folder, 'node_modules/boardgame-core', file))).toBe(true);
   });
 
