@@ -9,7 +9,7 @@ const root = join(import.meta.dirname, 'examples');
 
 it('the manual shows exactly the examples that are run here', () => {
   const manual = readFileSync(join(root, '../../../../docs/interfaces.md'), 'utf8');
-  const shown = [...manual.matchAll(/^```tsx\n(.*?)^```/gms)].map(([, code]) => code);
+  const shown = [...manual.matchAll(/^```tsx(?: no-run)?\n(.*?)^```/gms)].map(([, code]) => code);
   const files = ['table.tsx', 'preact.tsx', 'react.tsx'];
   expect(shown).toEqual(files.map((file) => readFileSync(join(root, file), 'utf8')));
 });
