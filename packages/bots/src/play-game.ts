@@ -4,7 +4,11 @@ import {
   type Outcome,
   type PlayerInput,
 } from '@boardgame-core/game-host';
-import type { SimulationMode, Simulator } from '@boardgame-core/game-host/simulation';
+import {
+  outcomeOf,
+  type SimulationMode,
+  type Simulator,
+} from '@boardgame-core/game-host/simulation';
 import { Mulberry32RNG, shuffled } from '@boardgame-core/rng';
 import { type Bot, deriveSeed } from './bot';
 import { playRandomMove } from './random-play';
@@ -27,7 +31,7 @@ const NO_MOVE =
 
 /** Plays one game at random, with no host. */
 export async function playAtRandom(
-  { module: { outcome }, maxMoves }: Series,
+  { module, maxMoves }: Series,
   game: Simulator<unknown>,
   mode: SimulationMode,
   seed: number,
@@ -37,7 +41,7 @@ export async function playAtRandom(
   const simulation = await game.start(seed, mode);
   let scores: Outcome | null = null;
   await simulation.play(() => {
-    scores = outcome?.(simulation.state) ?? null;
+    scores = outcomeOf(module, simulation.state);
     if (scores || simulation.promptCount === 0 || inputs.length >= maxMoves) return;
     const input = playRandomMove(simulation, rng);
     if (!input) throw new Error(NO_MOVE);

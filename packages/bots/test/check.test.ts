@@ -84,7 +84,7 @@ test.each<[string, ProblemKind, GameModule, RegExp, number]>([
     counting(({ prompt }) =>
       prompt('pick <n:0..1>', ({ params }) => 'x'.repeat(-params[0]) || null),
     ),
-    /A validator threw/,
+    /A prompt threw/,
     3,
   ],
   [
@@ -205,4 +205,34 @@ test.each<[string, GameModule]>([
   const { problems, games, moves } = await checkGame(game, { games: 15 });
   expect([problems, games]).toEqual([[], 15]);
   expect(moves).toBeGreaterThanOrEqual(15);
+});
+
+test('says why choices that do not fit the prompt give no move', async () => {
+  const game = counting(({ prompt }) => prompt('play <card>', null, { choices: () => ['h9'] }));
+  const { problems } = await checkGame(game, { games: 1 });
+  expect(problems.map(({ message }) => message).join()).toMatch(
+    /No choice fits.*"h9".*Usage: play <card>/,
+  );
+});
+
+test.each<[RegExp, GameModule]>([
+  [/determinize but no view/, guessing('chance', { view: undefined })],
+  [/view but no determinize/, guessing('chance', { determinize: undefined })],
+  [
+    /"bid" or "pass" accepts inputs that cannot be listed/,
+    counting(({ prompt }) => prompt(['bid <n:integer>', 'pass'])),
+  ],
+  [
+    /"go" names no player/,
+    counting(() => {}, {
+      players: () => ['me', 'you'],
+      view: (state) => state,
+      determinize: (state) => state,
+    }),
+  ],
+  [/score to "me"/, counting(() => {}, { players: () => ['you'] })],
+  [/before any input/, gameOf({}, () => {})],
+])('warns %s', async (warning, game) => {
+  const { problems, warnings } = await checkGame(game, { games: 2 });
+  expect([problems, warnings]).toEqual([[], [expect.stringMatching(warning)]]);
 });

@@ -1,8 +1,9 @@
 import type { GameEvent, GameModule, Outcome } from '@boardgame-core/game-host';
+import { outline } from './outline';
 
-/** A view as the game draws it, or as JSON if the game has no `render`. */
+/** A view as the game draws it, or in outline if the game has no `render`. */
 export function boardText(game: GameModule, view: unknown): string {
-  return game.render ? String(game.render(view)) : String(JSON.stringify(view, null, 2));
+  return game.render ? String(game.render(view)) : outline(view);
 }
 
 /** An event on one line, such as `* place player=white to=[2,4]`. */

@@ -4,6 +4,7 @@ import { type Form, formOf, type Move, readMove } from './form';
 import { formatCommand } from './format';
 import type { CommandSchema, CommandSchemaInput } from './schema';
 import type { CommandOf } from './schema-types';
+import { show } from './suggest';
 
 /** Judges an input that fits the prompt's schema: `null` accepts it, a message refuses it. */
 export type PromptValidator<C = Command> = (command: C) => string | null;
@@ -32,7 +33,7 @@ export type PromptSchema = CommandSchemaInput | readonly CommandSchemaInput[];
 /** A question and what answers it. Waiting for the answer is up to whoever holds it. */
 export class Prompt {
   readonly player: string | null;
-  /** The last thing that the validator threw. The input was refused, but it is the rules' fault. */
+  /** The rules' last fault: what the validator threw, or that none of the choices fits a schema. */
   fault: unknown;
   readonly #forms: readonly Form[];
   readonly #validator: PromptValidator | null | undefined;
@@ -102,10 +103,14 @@ export class Prompt {
     const forms = this.#forms;
     if (!this.#choices && forms.length === 1) return forms[0]!.candidates ?? [];
     const moves: Move[] = [];
+    let misfit: string | undefined;
     for (const choice of this.#choices?.() ?? []) {
-      const move = readMove(forms, typeof choice === 'string' ? choice : formatCommand(choice));
+      const text = typeof choice === 'string' ? choice : formatCommand(choice);
+      const move = readMove(forms, text);
       if (typeof move !== 'string') moves.push(move);
+      else misfit ??= `No choice fits the prompt. The first, ${show(text)}, gets: ${move}`;
     }
+    if (misfit && moves.length === 0) this.fault = new TypeError(misfit);
     if (this.#validator || !this.#choices) {
       // A command that the choices never name, such as `pass`, still lists itself.
       const unnamed = forms.filter(({ schema }) => !moves.some(({ name }) => name === schema.name));

@@ -14,6 +14,7 @@ export function jsonFault(value: unknown, depth: number): string | undefined {
       return 'undefined';
     case 'object': {
       if (value === null || Array.isArray(value)) return undefined;
+      if (value instanceof Promise) return 'a Promise (is an await missing?)';
       const prototype = Object.getPrototypeOf(value) as object | null;
       // Another realm's plain objects have another Object.prototype.
       const plain =

@@ -85,6 +85,16 @@ export function seatFault(module: GameModule, state: unknown, player: string): s
   return `${unknownName('player', String(player), players)} The players are: ${players.join(', ')}.`;
 }
 
+/** A state's outcome. Throws if the game gives anything but `null` or scores. */
+export function outcomeOf(module: GameModule, state: unknown): Outcome | null {
+  const outcome = module.outcome?.(state);
+  if (!outcome) return null;
+  if (typeof outcome === 'object' && Object.values(outcome).every(Number.isFinite)) return outcome;
+  throw new TypeError(
+    `Expected outcome() to give null or a number for each seat, such as { a: 1, b: 0 }, but got ${JSON.stringify(outcome)}`,
+  );
+}
+
 /** What a seat sees of a state. */
 export function viewOf<State, View>(
   module: GameModule<State, View>,

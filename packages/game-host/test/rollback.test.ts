@@ -74,6 +74,12 @@ describe('when the rules throw', () => {
       /not extensible/,
     ],
     [
+      'a prompt with no await',
+      (game) => void game.prompt('x'),
+      /"x" was open. Is an await missing/,
+    ],
+    ['a promise in the state', put(Promise.resolve()), /state\.extra is a Promise \(is an await/],
+    [
       'an event for undefined',
       (game) => game.emit('secret', 1, { to: undefined }),
       /\{ to: a player/,
@@ -132,6 +138,22 @@ describe('when the rules throw', () => {
       expect(await host.submit('go')).toBeNull();
     },
   );
+
+  test('rules that end on a prompt that nobody could answer are missing an await', async () => {
+    const game = gameOf({}, (_, { prompt }) => void prompt('go'));
+    await expect(started(game)).rejects.toThrow(
+      'The rules ended while the prompt "go" was open. Is an await missing?',
+    );
+    const raced = await started(
+      gameOf({}, (_, { prompt }) => Promise.race([prompt('a'), prompt('b')])),
+    );
+    expect([await raced.submit('b'), raced.prompts.value]).toEqual([null, []]);
+  });
+
+  test('an outcome that is not scores is refused', async () => {
+    const game = { ...gameOf({}, () => {}), outcome: () => ({ winner: 'a' }) as never };
+    await expect(started(game)).rejects.toThrow(/a number for each seat.*but got \{"winner":"a"\}/);
+  });
 
   test('a validator can neither write nor draw', async () => {
     const host = await started(

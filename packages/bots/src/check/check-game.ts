@@ -7,6 +7,7 @@ import type { Finding, Problem, ProblemKind } from './problem';
 import { record, type Recording } from './record';
 import { checkCheckpoints, checkDeterminism, checkSimulation } from './replays';
 import { checkDealtSecrets, checkDeterminize } from './secrets';
+import { moduleWarnings } from './warnings';
 
 /** Games are recorded in batches, and the clock is left to move on before a batch is replayed. */
 const BATCH = 10;
@@ -32,6 +33,8 @@ export interface CheckResult {
   moves: number;
   /** At most one of each kind. */
   problems: Problem[];
+  /** What is often a mistake, but may be meant. */
+  warnings: string[];
 }
 
 /** Plays random games, and plays them again in other ways, looking for faults in the rules. */
@@ -46,6 +49,7 @@ export async function checkGame<State>(
     module: createGameModule(module),
     options,
     simulator: simulator(module, options),
+    warnings: new Set(moduleWarnings(module)),
   };
   const problems = new Map<ProblemKind, Problem>();
   const note = ({ save }: Recording, finding: Finding | null): void => {
@@ -88,5 +92,5 @@ export async function checkGame<State>(
   if (problems.has('diverges')) {
     for (const kind of ['checkpoint', 'stores-differ'] as const) problems.delete(kind);
   }
-  return { ...result, problems: [...problems.values()] };
+  return { ...result, problems: [...problems.values()], warnings: [...subject.warnings] };
 }

@@ -36,12 +36,15 @@ export interface Finding {
   readonly inputs: number;
 }
 
+const NOT_THE_AUTHORS = /[\\/](node_modules|dist)[\\/]|\bnode:|\(<anonymous>\)/;
+
 export function thrown(error: unknown, inputs: number, what: string): Finding {
   if (!(error instanceof Error))
     return { kind: 'throw', message: `${what} threw ${String(error)}`, inputs };
   if (error.name === 'NotJsonError') return { kind: 'not-json', message: error.message, inputs };
   if (error.name === 'EndlessLoopError') return { kind: 'endless', message: error.message, inputs };
-  const place = /^\s+at .*/m.exec(error.stack ?? '')?.[0].trim();
+  const frames = error.stack?.match(/^\s+at .*/gm) ?? [];
+  const place = frames.find((frame) => !NOT_THE_AUTHORS.test(frame))?.trim();
   return {
     kind: 'throw',
     message: `${what} threw: ${error.message}${place ? ` (${place})` : ''}`,

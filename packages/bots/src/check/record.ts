@@ -8,6 +8,7 @@ import { fingerprint, type Simulator } from '@boardgame-core/game-host/simulatio
 import { Mulberry32RNG, pickOne } from '@boardgame-core/rng';
 import { deriveSeed } from '../bot';
 import { type Finding, thrown } from './problem';
+import { positionWarnings } from './warnings';
 import { type Picture, Refusal, WatchedHost } from './watched-host';
 
 /** How much of an endless game is kept to show, if no position comes twice before. */
@@ -18,6 +19,7 @@ export interface Subject {
   readonly module: GameModule;
   readonly options: object | undefined;
   readonly simulator: Simulator<unknown>;
+  readonly warnings: Set<string>;
 }
 
 /** One random game, which the other checks play again. */
@@ -75,7 +77,7 @@ export async function record(subject: Subject, seed: number, maxMoves: number): 
 
 /** Takes the picture, and calls everything of the game's that a table would. */
 function inspect(
-  { module, pictures, inputs: { length: inputs } }: Recording,
+  { module, pictures, warnings, inputs: { length: inputs } }: Recording,
   watched: WatchedHost,
 ): Finding | null {
   const { host } = watched;
@@ -94,12 +96,11 @@ function inspect(
       module.render?.(view);
       if (!module.view) break;
     }
-    calling = 'outcome()';
-    fingerprint(host.outcome.value, 'outcome');
   } catch (error) {
     return thrown(error, inputs, calling);
   }
 
+  for (const warning of positionWarnings(host, seats)) warnings.add(warning);
   const prompts = host.prompts.value;
   if (host.outcome.value) return null;
   if (prompts.length === 0) {

@@ -94,8 +94,8 @@ export async function checkSimulation(game: Recording, inPlace: boolean): Promis
     for (let prompt = 0; prompt < simulation.promptCount; prompt++) {
       const player = simulation.player(prompt);
       for (const move of simulation.moves(prompt)) offered.push({ prompt, player, move });
-      const fault = simulation.validatorFault(prompt);
-      if (fault !== undefined && !inPlace) finding ??= thrown(fault, inputs, 'A validator');
+      const fault = simulation.fault(prompt);
+      if (fault !== undefined && !inPlace) finding ??= thrown(fault, inputs, 'A prompt');
     }
     const texts = (moves: readonly { text: string }[]): string[] =>
       [...new Set(moves.map(({ text }) => text))].sort();

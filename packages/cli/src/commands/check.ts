@@ -7,7 +7,8 @@ import { readCount } from '../args/parse';
 import { EXIT } from '../failure';
 import { loadGame } from '../game/load';
 import { sampleNames } from '../game/samples';
-import { counted, print } from '../output';
+import { secrecyWarnings } from '../game/secrecy';
+import { counted, print, printError } from '../output';
 import { writeSaveFile } from '../save-file';
 
 export const command = defineCommand({
@@ -27,13 +28,17 @@ Each problem comes with a save for "boardgame replay".`,
     const games = readCount('--games', options.games, 50, 1_000_000);
     const maxMoves = readCount('--max-moves', options['max-moves'], 5000, 1_000_000);
     const game = await loadGame(name!);
-    const { problems, ...played } = await checkGame(game, {
+    const gameOptions = readGameOptions(game, options.option);
+    const { problems, warnings, ...played } = await checkGame(game, {
       games,
       maxMoves,
       seed: readSeed(options.seed),
-      options: readGameOptions(game, options.option),
+      options: gameOptions,
     });
 
+    for (const warning of [...secrecyWarnings(game, gameOptions), ...warnings]) {
+      printError(`Warning: ${warning}`);
+    }
     const folder = options.out ?? 'problems';
     const gameOption = sampleNames.includes(name!) ? '' : ` --game ${shellWord(name!)}`;
     for (const { kind, message, save } of problems) {

@@ -40,6 +40,10 @@ export const command = defineCommand({
       const over = host.prompts.value.length === 0;
       print(`Replayed ${counted(host.inputCount.value, 'input')}.`);
       print(over ? endingText(host.outcome.value) : `The match is waiting on ${waiting}.`);
+      const stuck = host.prompts.value.every(({ player }) => host.legalMoves(player).length === 0);
+      if (!over && stuck) print('No legal move can be listed.');
+      // Loading needs no checkpoint, so only this shows one that does not resume.
+      (await host.fork()).dispose();
       return EXIT.ok;
     } finally {
       host?.dispose();

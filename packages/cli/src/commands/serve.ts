@@ -11,6 +11,7 @@ import { defineCommand } from '../args/command';
 import { readPairs } from '../args/parse';
 import { EXIT, explain, UsageError } from '../failure';
 import { loadGame } from '../game/load';
+import { secrecyWarnings } from '../game/secrecy';
 import { resolveGame } from '../game/source';
 import { print, printError } from '../output';
 import { servePage } from '../serve/site';
@@ -97,6 +98,7 @@ async function loadGames(
     if (games.has(name)) {
       throw new UsageError(`Two games are called "${name}". Have one export another "name".`);
     }
+    for (const warning of secrecyWarnings(game)) print(`Warning: ${warning}`);
     games.set(name, game);
     sources.set(name, { loader, argument: source });
   }

@@ -12,6 +12,8 @@ import {
   verdict,
 } from './report';
 
+import type { Spread } from './statistics';
+
 const COMMANDS_SHOWN = 12;
 const CHOICES_SHOWN = 40;
 
@@ -70,11 +72,17 @@ export function reportPage(report: Report): string {
         ${
           length &&
           html`<h2>Game length</h2>
-            ${histograms([['Moves', length]])}`
+            ${lengthChart(length)}`
         }
         ${choiceSection(report)}
       </body>
     </html> `.text;
+}
+
+function lengthChart(length: Spread): Markup {
+  if (length.min === length.max)
+    return html`<p>Every game took ${counted(length.min, 'move')}.</p>`;
+  return histograms([['Moves', length]]);
 }
 
 function seatSections({ seats, sharedWins }: Report): Markup {
@@ -86,8 +94,8 @@ function seatSections({ seats, sharedWins }: Report): Markup {
   }));
   return html`<h2>Wins by seat</h2>
     <p>
-      The dashed line is an even share. A shared win is split among the winners; there were
-      ${amount(sharedWins)}.
+      The dashed line is an even share. A shared win is split among the winners, as in
+      ${counted(sharedWins, 'game')}.
     </p>
     ${intervalChart(['Seat', 'Wins', '95% interval'], rows, 1 / seats.length, percent)}
     <h2>Scores</h2>

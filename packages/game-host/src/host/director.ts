@@ -6,6 +6,7 @@ import type { Step } from '../match/step';
 import { seatFault } from '../module';
 import { ignore, type OpenPrompt } from '../rules/execution';
 import { route, type Routed } from '../rules/route';
+import { sentence } from '../sentence';
 import { Listeners, reportListenerError } from './listeners';
 import type { Snapshot } from './snapshot';
 import { TaskQueue } from './task-queue';
@@ -183,7 +184,7 @@ export class Director<State> {
     if (typeof restored === 'string') {
       // The log is whole, so the match can still be saved.
       this.#match = null;
-      this.#publish({ ...this.snapshot.peek(), open: [], error: `${message} ${restored}` });
+      this.#publish({ ...this.snapshot.peek(), open: [], error: `${sentence(error)} ${restored}` });
     } else {
       this.#show(restored, message);
     }

@@ -1,11 +1,11 @@
-import { errorMessage } from '@boardgame-core/commands/engine';
 import { fingerprint, mix, mixText, refingerprint } from '../fingerprint';
-import type { Outcome } from '../module';
+import { type Outcome, outcomeOf } from '../module';
 import { feed, launch, reach, settled } from '../rules/begin';
 import { Execution } from '../rules/execution';
 import type { Routed } from '../rules/route';
 import type { PlayerInput, Start } from '../rules/start';
 import { immutableStore } from '../rules/store';
+import { sentence } from '../sentence';
 import type { Plan } from './plan';
 import { lastCheckpoint, type Step, stepsAfter, thinCheckpoints } from './step';
 
@@ -76,7 +76,7 @@ export class Match<State> {
       match.run.cancel();
       const origin = from.checkpoint ? `checkpoint("${from.checkpoint.command}")` : 'the start';
       throw new Error(
-        `The match does not replay from ${origin} to input ${target.count}: ${errorMessage(cause)} ` +
+        `The match does not replay from ${origin} to input ${target.count}: ${sentence(cause)} ` +
           'Rules must be deterministic, and a checkpoint must continue the match from the state alone.',
         { cause },
       );
@@ -108,7 +108,7 @@ export class Match<State> {
       this.#fingerprint === undefined
         ? fingerprint(state, 'state')
         : refingerprint(this.#fingerprint, this.state, state);
-    this.outcome = this.plan.module.outcome?.(state) ?? null;
+    this.outcome = outcomeOf(this.plan.module, state);
     this.state = state;
     this.#fingerprint = sum;
 

@@ -28,6 +28,8 @@ export interface ExecutionMode {
 
 export interface OpenPrompt {
   readonly prompt: Prompt;
+  /** How many inputs the run had been given when it opened. */
+  readonly openedAt: number;
   readonly resolve: (command: never) => void;
   readonly reject: (error: unknown) => void;
   promise?: Promise<unknown>;
@@ -148,6 +150,9 @@ export class Execution<State> implements WriteObserver {
   /** The command that the run began with has returned. */
   finish(): void {
     if (this.status !== 'running') return;
+    // The loser of a Promise.race may be left over, but not a prompt that nobody could yet answer.
+    const unasked = this.open.find(({ openedAt }) => openedAt === this.inputs);
+    if (unasked) return this.fail(new Error(`The rules ended ${whileOpen(unasked)}`));
     this.branches.touch();
     this.status = 'finished';
     this.open = [];
@@ -185,11 +190,12 @@ export class Execution<State> implements WriteObserver {
   markCheckpoint(command: string): void {
     this.touch();
     if (this.status !== 'running') return;
-    if (this.rounds > 0 || this.open.length > 0) {
+    if (this.rounds > 0) {
       throw new Error(
         `checkpoint("${command}") is inside a simultaneous branch, from which the match cannot continue. Put it before or after.`,
       );
     }
+    if (this.open[0]) throw new Error(`checkpoint("${command}") came ${whileOpen(this.open[0])}`);
     if (!this.mode.live) return;
     resolveCommand(this.registry, command);
     const { dice } = this.rng;
@@ -237,6 +243,10 @@ export class Execution<State> implements WriteObserver {
     // Later, so that the listener never runs in the middle of a handler.
     void Promise.resolve().then(() => this.onSettled());
   }
+}
+
+function whileOpen({ prompt }: OpenPrompt): string {
+  return `while the prompt "${prompt.schemas[0]?.name}" was open. Is an await missing?`;
 }
 
 export function ignore(): void {}

@@ -81,7 +81,14 @@ export function createHandlerContext<State>(run: Execution<State>): GameCommandC
       const prompt = new Prompt(schema, validator as PromptValidator, playerOrOptions);
       let open!: OpenPrompt;
       const promise = new Promise<never>((resolve, reject) => {
-        open = { prompt, resolve, reject, promise: undefined, withdraw: undefined };
+        open = {
+          prompt,
+          openedAt: run.inputs,
+          resolve,
+          reject,
+          promise: undefined,
+          withdraw: undefined,
+        };
       });
       open.promise = promise;
       run.pause(open);

@@ -1,4 +1,3 @@
-import { errorMessage } from '@boardgame-core/commands/engine';
 import { hostMatch } from '../host/host';
 import type { GameHost } from '../host/types';
 import { frozenJson } from '../json';
@@ -7,6 +6,7 @@ import { type Plan, planMatch } from '../match/plan';
 import { createGameModule, type GameModule, readOptions } from '../module';
 import type { GameEvent } from '../rules/event';
 import type { PlayerInput, Start } from '../rules/start';
+import { sentence } from '../sentence';
 import type { GameSave } from './format';
 import { readSave } from './read';
 import { SaveError } from './save-error';
@@ -125,8 +125,8 @@ function replayFailure(module: GameModule, save: GameSave, at: number, cause: un
   const [then, now] = [save.game.version, module.version ?? null];
   const reason =
     then === now
-      ? 'The rules have changed or are not deterministic, or the save was edited.'
+      ? 'If it used to play, the rules have changed or are not deterministic, or the save was edited.'
       : `It was saved with version ${then ?? 'none'} of the rules, and this is version ${now ?? 'none'}.`;
-  const message = errorMessage(cause).replace(/[^.?!]$/, '$&.');
+  const message = sentence(cause);
   return new SaveError('replay', `The save fails at ${place}: ${message} ${reason}`, at, { cause });
 }

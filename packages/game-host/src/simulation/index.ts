@@ -1,4 +1,5 @@
 export { fingerprint } from '../fingerprint';
+export { outcomeOf } from '../module';
 export { nextMacrotask } from '../rules/macrotask';
 export { type Sampler, sampler } from './sampler';
 export type { Simulation, SimulationMode, SimulationMove } from './simulation';

@@ -64,8 +64,8 @@ export class Simulation<State> {
     return this.#open(prompt).prompt.player;
   }
 
-  /** What a prompt's validator last threw, if it ever did. The input counted as refused. */
-  validatorFault(prompt: number): unknown {
+  /** What a prompt's validator last threw, or that none of its choices fits, if either has happened. */
+  fault(prompt: number): unknown {
     return this.#open(prompt).prompt.fault;
   }
 

@@ -13,6 +13,11 @@ const NAMED_TINTS = new Map([
   ['green', '#94cf96'],
   ['blue', '#8fb9ee'],
   ['purple', '#c3a3e8'],
+  // As in a four-colour deck.
+  ['spades', '#c2c5cc'],
+  ['hearts', '#ee8f84'],
+  ['diamonds', '#8fb9ee'],
+  ['clubs', '#94cf96'],
 ]);
 
 /** What the default table writes on a part. */

@@ -3,6 +3,7 @@ import { signal, useSignal } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { DataTree } from '../data-tree';
+import { heardBy } from '../play/events';
 import { addStyles, Frame } from '../style/frame';
 import { INSPECTOR_CSS } from '../style/inspector';
 import { Table } from '../table';
@@ -34,6 +35,8 @@ export function Inspector({ host: given, onHostChange }: InspectorProps): VNode 
   const followed = useRef<string | null>(null);
 
   const players = playersOf(host);
+  // A seat that comes on screen when it is asked must have heard what led up to that.
+  for (const name of [null, ...players]) heardBy(host.seat(name));
   const people = players.filter((player) => !bots.value.has(player));
   const asked = people.find((player) =>
     host.prompts.value.some((prompt) => (prompt.player ?? player) === player),

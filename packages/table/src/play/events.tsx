@@ -1,20 +1,26 @@
-import type { GameEvent } from '@boardgame-core/game-host';
-import { signal } from '@preact/signals';
+import type { GameEvent, Seat } from '@boardgame-core/game-host';
+import { type ReadonlySignal, signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { plainText } from '../json';
 import type { SeatProps } from '../table';
 
 const RECENT = 8;
 
-/** The last events that the seat has heard while on screen, newest first. */
+// One list for each seat: what one player heard is not for the next to read.
+const lists = new WeakMap<Seat, ReadonlySignal<GameEvent[]>>();
+
+/** A seat's last events, newest first. It listens from the first call, for as long as the seat lasts. */
+export function heardBy(seat: Seat): ReadonlySignal<GameEvent[]> {
+  const known = lists.get(seat);
+  if (known) return known;
+  const heard = signal<GameEvent[]>([]);
+  seat.on('event', (event) => (heard.value = [event, ...heard.peek()].slice(0, RECENT)));
+  lists.set(seat, heard);
+  return heard;
+}
+
 export function Events({ seat }: SeatProps): VNode | null {
-  // One list for each seat: what one player heard is not for the next to read.
-  const heard = useMemo(() => signal<GameEvent[]>([]), [seat]);
-  useLayoutEffect(
-    () => seat.on('event', (event) => (heard.value = [event, ...heard.peek()].slice(0, RECENT))),
-    [seat],
-  );
+  const heard = heardBy(seat);
   if (heard.value.length === 0) return null;
   return (
     <section class="bgt-events" aria-label="Events">
