@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}'],
     exclude: ['**/node_modules/**', '**/test/fixtures/**'],
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     typecheck: {

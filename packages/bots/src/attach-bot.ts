@@ -5,7 +5,7 @@ import type { Bot } from './bot';
 const MAX_REFUSALS = 3;
 
 /** What to do when a seated bot cannot go on. */
-export interface AttachOptions {
+export interface AttachBotOptions {
   /** Told why the bot has left its seat. Default: `console.error`. */
   onError?: (error: unknown) => void;
 }
@@ -20,7 +20,7 @@ export function attachBot<State>(
   bot: Bot,
   {
     onError = (error) => console.error(`The bot for ${player} stopped:`, error),
-  }: AttachOptions = {},
+  }: AttachBotOptions = {},
 ): () => void {
   // Throws if the game has no such player.
   host.seat(player);

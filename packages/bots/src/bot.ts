@@ -3,7 +3,7 @@ import { fingerprint } from '@boardgame-core/game-host/simulation';
 import { createRNG, createSeed, Mulberry32RNG, type RNG } from '@boardgame-core/rng';
 
 /** What may be said for one choice. */
-export interface ChooseOptions {
+export interface BotChoiceOptions {
   /** Stops the thinking; `choose` then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Makes this choice depend on this seed and the bot's own, and not on its earlier choices. */
@@ -16,7 +16,7 @@ export interface Bot {
   choose<State>(
     host: GameHost<State, unknown>,
     player: string,
-    options?: ChooseOptions,
+    options?: BotChoiceOptions,
   ): Promise<string>;
 }
 
@@ -26,7 +26,7 @@ export function deriveSeed(...parts: (number | string | null)[]): number {
 }
 
 /** Gives a bot its generator for each choice. */
-export function botRandomness(seed?: number | string): (options: ChooseOptions) => RNG {
+export function botRandomness(seed?: number | string): (options: BotChoiceOptions) => RNG {
   const stream = createRNG(deriveSeed('bot', seed ?? createSeed()));
   // One draw a choice, so that a search that is cut short does not shift the later ones.
   return ({ seed: once }) =>

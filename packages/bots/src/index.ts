@@ -1,7 +1,7 @@
-export { attachBot, type AttachOptions } from './attach-bot';
-export type { Bot, ChooseOptions } from './bot';
-export { checkGame, type CheckOptions, type CheckResult } from './check/check-game';
-export type { Problem, ProblemKind } from './check/problem';
+export { attachBot, type AttachBotOptions } from './attach-bot';
+export type { Bot, BotChoiceOptions } from './bot';
+export { checkGame, type CheckGameOptions, type CheckGameResult } from './check/check-game';
+export type { GameProblem, GameProblemKind } from './check/problem';
 export { mctsBot, type MctsOptions } from './mcts/mcts-bot';
 export { randomBot } from './random-bot';
 export {

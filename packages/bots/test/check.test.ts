@@ -1,4 +1,4 @@
-import { checkGame, type ProblemKind } from '@boardgame-core/bots';
+import { checkGame, type GameProblemKind } from '@boardgame-core/bots';
 import { type GameCommandContext, type GameModule, replayGame } from '@boardgame-core/game-host';
 import { expect, test } from 'vitest';
 import { gameOf, guessing, race, showdown } from './games';
@@ -63,7 +63,7 @@ const peeking = gameOf<Record<string, number>, unknown>(
   },
 );
 
-test.each<[string, ProblemKind, GameModule, RegExp, number]>([
+test.each<[string, GameProblemKind, GameModule, RegExp, number]>([
   [
     'a handler that throws',
     'throw',

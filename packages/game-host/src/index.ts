@@ -30,4 +30,4 @@ export {
   type ReplayOptions,
   type ReplayStep,
 } from './save/load';
-export { SaveError, type SaveFault } from './save/save-error';
+export { SaveError, type SaveErrorCode } from './save/save-error';

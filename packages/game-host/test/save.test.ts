@@ -112,9 +112,9 @@ describe('a bad save', () => {
     ['of a newer format', edited((save) => (save.format = 2 as never)), 'newer', /format 2/],
     ['that is no save', { inputs: [] }, 'foreign', /not a save/],
     ['that is null', null, 'foreign', /not a save/],
-  ])('%s is refused with the reason', async (_, save, fault, message) => {
+  ])('%s is refused with the reason', async (_, save, code, message) => {
     await expect(loadGameHost(nim(), save)).rejects.toMatchObject({
-      fault,
+      code,
       message: expect.stringMatching(message),
     });
   });
@@ -205,7 +205,7 @@ describe('a save with a right checksum and a wrong shape', () => {
   ])('is damaged at %s', async (field, change) => {
     const save = edited((save) => (save.checksum = checksumOf(Object.assign(save, change))));
     await expect(loadGameHost(nim(), save)).rejects.toMatchObject({
-      fault: 'damaged',
+      code: 'damaged',
       message: expect.stringContaining(`its ${field} to be`),
     });
   });

@@ -3,7 +3,7 @@ import { simulator } from '@boardgame-core/game-host/simulation';
 import { deriveSeed } from '../bot';
 import { Pacer } from '../pacer';
 import { checkWhole } from '../whole-number';
-import type { Finding, Problem, ProblemKind } from './problem';
+import type { Finding, GameProblem, GameProblemKind } from './problem';
 import { record, type Recording } from './record';
 import { checkCheckpoints, checkDeterminism, checkSimulation } from './replays';
 import { checkDealtSecrets, checkDeterminize } from './secrets';
@@ -14,7 +14,7 @@ const BATCH = 10;
 const CLOCK_GAP_MS = 3;
 
 /** What `checkGame` plays. */
-export interface CheckOptions {
+export interface CheckGameOptions {
   /** Default: 50. */
   games?: number;
   /** Default: 1, so that a check is the same every time. */
@@ -27,12 +27,12 @@ export interface CheckOptions {
 }
 
 /** What `checkGame` found. */
-export interface CheckResult {
+export interface CheckGameResult {
   /** Fewer than were asked for if one was endless, as the others would take as long. */
   games: number;
   moves: number;
   /** At most one of each kind. */
-  problems: Problem[];
+  problems: GameProblem[];
   /** What is often a mistake, but may be meant. */
   warnings: string[];
 }
@@ -40,8 +40,8 @@ export interface CheckResult {
 /** Plays random games, and plays them again in other ways, looking for faults in the rules. */
 export async function checkGame<State>(
   module: GameModule<State, unknown>,
-  { games = 50, seed = 1, options, maxMoves = 5000, signal }: CheckOptions = {},
-): Promise<CheckResult> {
+  { games = 50, seed = 1, options, maxMoves = 5000, signal }: CheckGameOptions = {},
+): Promise<CheckGameResult> {
   checkWhole('games', games, 1, 1e6);
   checkWhole('maxMoves', maxMoves, 1, 1e6);
   const pacer = new Pacer(signal);
@@ -51,7 +51,7 @@ export async function checkGame<State>(
     simulator: simulator(module, options),
     warnings: new Set(moduleWarnings(module)),
   };
-  const problems = new Map<ProblemKind, Problem>();
+  const problems = new Map<GameProblemKind, GameProblem>();
   const note = ({ save }: Recording, finding: Finding | null): void => {
     if (!finding) return;
     const { kind, message, inputs: length } = finding;

@@ -1,7 +1,7 @@
 import type { GameSave } from '@boardgame-core/game-host';
 
 /** What is wrong with a game. */
-export type ProblemKind =
+export type GameProblemKind =
   /** A handler, validator, `view`, `render` or other function of the game threw. */
   | 'throw'
   /** The game waits, but no prompt has a legal move. */
@@ -22,8 +22,8 @@ export type ProblemKind =
   | 'determinize-leak';
 
 /** A fault of a game, with the shortest match found that shows it. */
-export interface Problem {
-  readonly kind: ProblemKind;
+export interface GameProblem {
+  readonly kind: GameProblemKind;
   readonly message: string;
   /** Ends at the input after which the problem shows, or with the input that throws. */
   readonly save: GameSave;
@@ -31,7 +31,7 @@ export interface Problem {
 
 /** A problem in one recorded game, after this many of its inputs. */
 export interface Finding {
-  readonly kind: ProblemKind;
+  readonly kind: GameProblemKind;
   readonly message: string;
   readonly inputs: number;
 }

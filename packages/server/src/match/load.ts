@@ -23,7 +23,7 @@ export async function loadMatch(
   const unloadable = (error: unknown): Refusal => {
     const fault =
       error instanceof SaveError
-        ? error.fault
+        ? error.code
         : error instanceof DamagedRecord
           ? 'damaged'
           : 'replay';
