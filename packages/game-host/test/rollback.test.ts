@@ -70,7 +70,10 @@ describe('when the rules throw', () => {
     ['a write outside produce', (game) => game.context.value.rolls.push(1), /not extensible/],
     [
       'a write to an assigned state',
-      ({ context }) => (context.value = { rolls: [] }) && context.value.rolls.push(1),
+      ({ context }) => {
+        context.value = { rolls: [] };
+        context.value.rolls.push(1);
+      },
       /not extensible/,
     ],
     [
@@ -78,7 +81,11 @@ describe('when the rules throw', () => {
       (game) => void game.prompt('x'),
       /"x" was open. Is an await missing/,
     ],
-    ['a promise in the state', put(Promise.resolve()), /state\.extra is a Promise \(is an await/],
+    [
+      'a promise in the state',
+      put([Promise.resolve()]),
+      /state\.extra\[0\] is a Promise \(is an await/,
+    ],
     [
       'an event for undefined',
       (game) => game.emit('secret', 1, { to: undefined }),

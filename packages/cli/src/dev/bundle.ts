@@ -1,13 +1,7 @@
 import { basename, join } from 'node:path';
 import { csvLoader } from '@boardgame-core/csv-loader/esbuild';
-import {
-  build,
-  type BuildOptions,
-  type BuildResult,
-  context,
-  type Message,
-  type Plugin,
-} from 'esbuild';
+import { build, type BuildOptions, type BuildResult, context, type Plugin } from 'esbuild';
+import { describeMessage, ENGINE } from '../game/esbuild';
 import { ownFolder } from '../own-folder';
 
 /** One compilation of the page and the game. With errors, it has no files. */
@@ -17,8 +11,6 @@ export interface DevBuild {
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
 }
-
-const ENGINE = /^(boardgame-core|@boardgame-core\/[^/]+|inline-schema)(\/|$)/;
 
 const FOR_BROWSERS = {
   bundle: true,
@@ -43,13 +35,6 @@ const engine: Plugin = {
   },
 };
 
-/** With the line of source, as the page has no editor beside it. A table's fault names its own cell. */
-function describeMessage({ text, location, pluginName }: Message): string {
-  if (!location || pluginName === 'csv-loader') return text;
-  const { file, line, column, lineText } = location;
-  return `${file}:${line}:${column + 1}: ${text}\n  ${lineText.trim().slice(0, 200)}`;
-}
-
 /** The script that loads the rest. It is apart, so that it can show why the rest does not build. */
 export async function buildLoader(): Promise<Uint8Array> {
   const entryPoints = [join(ownFolder(), 'dev-page', 'loader.ts')];
@@ -64,8 +49,8 @@ export async function watchGame(
   const report = ({ outputFiles = [], errors, warnings }: BuildResult): void =>
     onBuild({
       files: new Map(outputFiles.map(({ path, contents }) => [basename(path), contents])),
-      errors: errors.map(describeMessage),
-      warnings: warnings.map(describeMessage),
+      errors: errors.map((message) => describeMessage(message, true)),
+      warnings: warnings.map((message) => describeMessage(message, true)),
     });
   const reporter: Plugin = { name: 'report', setup: (bundler) => bundler.onEnd(report) };
   const watcher = await context({

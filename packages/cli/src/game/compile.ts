@@ -3,10 +3,10 @@ import { createRequire } from 'node:module';
 import { dirname, extname, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { csvLoader } from '@boardgame-core/csv-loader/esbuild';
-import { build, type BuildFailure, type Message, type Plugin } from 'esbuild';
+import { build, type BuildFailure, type Plugin } from 'esbuild';
 import { printError } from '../output';
+import { describeMessage, ENGINE } from './esbuild';
 
-const ENGINE = /^(boardgame-core|@boardgame-core\/[^/]+|inline-schema)(\/|$)/;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /** Leaves the engine out of the bundle, and takes this command's copy if the game has none. */
@@ -88,19 +88,13 @@ export async function compileGame(file: string): Promise<string> {
       },
       plugins: [engine, places, csvLoader()],
     });
-    for (const warning of warnings) printError(`Warning: ${describe(warning)}`);
+    for (const warning of warnings) printError(`Warning: ${describeMessage(warning)}`);
     return outputFiles[0]!.text;
   } catch (error) {
     const { errors, warnings } = error as Partial<BuildFailure>;
     if (!errors) throw error;
-    const notes = (warnings ?? []).map((warning) => `Warning: ${describe(warning)}`);
-    const lines = [`Cannot load ${name}:`, ...errors.map(describe), ...notes];
+    const notes = (warnings ?? []).map((warning) => `Warning: ${describeMessage(warning)}`);
+    const lines = [`Cannot load ${name}:`, ...errors.map((one) => describeMessage(one)), ...notes];
     throw new Error(lines.join('\n'), { cause: error });
   }
-}
-
-function describe({ text, location, pluginName }: Message): string {
-  // A table's fault names its own cell, which says more than the line of the import.
-  if (!location || pluginName === 'csv-loader') return text;
-  return `${location.file}:${location.line}:${location.column + 1}: ${text}`;
 }
