@@ -84,7 +84,8 @@ export function createGameCommand<
   schema: Schema,
   handler: GameHandler<State, Schema, Result>,
 ): CommandRunner<MutableSignal<State>, Result, CommandSchema, GameTools<State>> {
-  const parsed = typeof schema === 'string' ? parseCommandSchema<string>(schema) : schema;
+  const given: CommandSchemaInput = schema;
+  const parsed = typeof given === 'string' ? parseCommandSchema(given) : given;
   const runner: { schema: CommandSchema; run: unknown } = { schema: parsed, run: handler };
   // Whoever runs it converts the command by this same schema, and so gives the handler its types.
   return runner as ReturnType<typeof createGameCommand<State, Schema, Result>>;
