@@ -43,24 +43,20 @@ function checked(before: unknown, after: unknown, name: string): number {
 
 function difference(before: unknown, after: unknown, place: number, depth: number): number {
   if (after !== ABSENT && jsonFault(after, depth)) throw new TypeError('Expected JSON');
-  let sum = ownHash(after, place) - ownHash(before, place);
-  if (!isObject(before) && !isObject(after)) return sum | 0;
-  const wasList = Array.isArray(before);
-  const isList = Array.isArray(after);
-  if (wasList || isList) {
-    // V8 copies a frozen array and reads the copy several times faster than it reads the array.
-    const was = wasList ? [...(before as unknown[])] : [];
-    sum += listDifference(was, isList ? [...(after as unknown[])] : [], place, depth + 1);
+  if (Array.isArray(before) && Array.isArray(after)) {
+    return listDifference(before, after, place, depth + 1);
   }
-  const wasRecord = !wasList && isObject(before);
-  const isRecord = !isList && isObject(after);
-  if (wasRecord || isRecord) {
-    sum += recordDifference(wasRecord ? before : {}, isRecord ? after : {}, place, depth + 1);
-  }
-  return sum | 0;
+  if (isRecord(before) && isRecord(after)) return recordDifference(before, after, place, depth + 1);
+  let sum = (ownHash(after, place) - ownHash(before, place)) | 0;
+  if (isObject(before)) sum = (sum + difference(before, emptyLike(before), place, depth)) | 0;
+  if (isObject(after)) sum = (sum + difference(emptyLike(after), after, place, depth)) | 0;
+  return sum;
 }
 
-function listDifference(before: unknown[], after: unknown[], place: number, depth: number): number {
+function listDifference(was: unknown[], is: unknown[], place: number, depth: number): number {
+  // V8 copies a frozen array and reads the copy several times faster than it reads the array.
+  const before = [...was];
+  const after = [...is];
   while (before.length < after.length) before.push(ABSENT);
   while (after.length < before.length) after.push(ABSENT);
   let sum = 0;
@@ -118,4 +114,12 @@ function ownHash(value: unknown, place: number): number {
 
 function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null;
+}
+
+function isRecord(value: unknown): value is Data {
+  return isObject(value) && !Array.isArray(value);
+}
+
+function emptyLike(value: object): object {
+  return Array.isArray(value) ? [] : {};
 }

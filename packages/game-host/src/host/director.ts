@@ -158,7 +158,8 @@ export class Director<State> {
     if (typeof routed === 'string') return routed;
     const match = this.#match!;
     try {
-      await match.play(routed, player ?? null);
+      await match.answer(routed);
+      match.log(routed, player ?? null);
     } catch (error) {
       return isCurrent() ? this.#rollBack(match, match.head, error, isCurrent) : null;
     }

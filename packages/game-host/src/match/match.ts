@@ -36,10 +36,14 @@ export class Match<State> {
     this.#record(null, null, '');
   }
 
-  /** Plays an input that `route` accepted. */
-  async play({ open, move }: Routed, player: string | null): Promise<void> {
+  /** Gives the rules an input that `route` accepted. Once they have settled, `log` must follow. */
+  answer({ open, move }: Routed): Promise<void> {
     this.run.answer(open, move);
-    await settled(this.run);
+    return settled(this.run);
+  }
+
+  /** Adds the input of the last `answer` to the log. */
+  log({ open, move }: Routed, player: string | null): void {
     this.#record(this.head, open.prompt.player ?? player, move.text);
   }
 

@@ -40,15 +40,7 @@ export class BranchCounter {
     this.#quietTicks = 0;
     if (this.#checking) return;
     this.#checking = true;
-    // One tick is cheapest by `then`, and several by `await`.
-    if (this.#grace === 0 && !this.uncounted) void RESOLVED.then(this.#check);
-    else void this.#linger();
-  }
-
-  async #linger(): Promise<void> {
-    do await RESOLVED;
-    while (this.#running <= 0 && !this.uncounted && this.#quietTicks++ < this.#grace);
-    this.#check();
+    void RESOLVED.then(this.#check);
   }
 
   readonly #check = (): void => {
@@ -57,6 +49,8 @@ export class BranchCounter {
         this.#checking = false;
         this.#onQuiet();
       });
+    } else if (this.#running <= 0 && this.#quietTicks++ < this.#grace) {
+      void RESOLVED.then(this.#check);
     } else {
       this.#checking = false;
       if (this.#running <= 0) this.#onQuiet();

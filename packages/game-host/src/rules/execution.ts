@@ -73,6 +73,8 @@ export class Execution<State> implements WriteObserver {
   #writes = 0;
   #calls = 0;
   #reading = false;
+  /** The command of the start or the last checkpoint, which need not be checked again. */
+  #soundCommand: string;
   readonly #swaps: readonly Swap<State>[] | undefined;
 
   constructor(
@@ -91,6 +93,7 @@ export class Execution<State> implements WriteObserver {
       if (this.open.length > 0 || this.status === 'finished') this.#settle();
     });
     this.#swaps = start.swaps;
+    this.#soundCommand = start.command;
     this.#written = this.state;
   }
 
@@ -197,7 +200,8 @@ export class Execution<State> implements WriteObserver {
     }
     if (this.open[0]) throw new Error(`checkpoint("${command}") came ${whileOpen(this.open[0])}`);
     if (!this.mode.live) return;
-    resolveCommand(this.registry, command);
+    if (command !== this.#soundCommand) resolveCommand(this.registry, command);
+    this.#soundCommand = command;
     const { dice } = this.rng;
     const checkpoint = { command, state: this.state, random: this.rng.getState() };
     this.checkpoint = dice ? { ...checkpoint, dice } : checkpoint;

@@ -14,6 +14,12 @@ export interface StoreKind {
   adopt<State>(state: State): State;
 }
 
+/** Signal's own `value` accessors. V8 calls these much faster than it runs `super.value`. */
+const inherited = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(MutableSignal.prototype),
+  'value',
+)!;
+
 class ObservedSignal<State> extends MutableSignal<State> {
   readonly #observer: WriteObserver;
 
@@ -23,12 +29,12 @@ class ObservedSignal<State> extends MutableSignal<State> {
   }
 
   override get value(): State {
-    return super.value;
+    return inherited.get!.call(this) as State;
   }
 
   /** Checkpoints keep states by reference, so one that is assigned must not stay writable. */
   override set value(state: State) {
-    super.value = Object.isFrozen(state) ? state : frozenJson(state, 'state');
+    inherited.set!.call(this, Object.isFrozen(state) ? state : frozenJson(state, 'state'));
   }
 
   override produce(recipe: (draft: State) => void): void {
