@@ -1,8 +1,9 @@
 // Moves and search iterations a second on one thread, beside boardgame.io.
+import { strictEqual } from 'node:assert';
 import * as boop from '@boardgame-core/boop';
 import { mctsBot, simulate } from '@boardgame-core/bots';
 import { createGameHost, type GameModule } from '@boardgame-core/game-host';
-import { createRNG } from '@boardgame-core/rng';
+import { createRNG, type RNG } from '@boardgame-core/rng';
 import {
   connectFour,
   createConnectFour,
@@ -11,6 +12,7 @@ import {
 } from './games/connect-four';
 import { canDrop, COLUMNS, createBoard, drop } from './games/connect-four-rules';
 import { peerBoop } from './games/peer-boop';
+import { playTuned } from './games/tuned-connect-four';
 import { race } from './support/measure';
 import { Peer } from './support/peer-games';
 import { playLive } from './support/random-games';
@@ -60,23 +62,29 @@ async function compare<G>(
   versus('  mctsBot, iterations/s', rates.mcts, rates.peerMcts, bars[2]);
 }
 
+function playBare(random: RNG): number {
+  const state = createBoard();
+  while (state.winner === 0) {
+    const column = random.nextInt(COLUMNS);
+    if (canDrop(state, column)) drop(state, column);
+  }
+  return state.turn;
+}
+
 console.log('Connect Four');
 await compare(connectFour, new Peer(peerConnectFour), 100, [8, 50, 35]);
-const { ceiling } = await race({
-  ceiling() {
-    let moves = 0;
-    for (let games = 0; games < 1000; games++) {
-      const state = createBoard();
-      while (state.winner === 0) {
-        const column = rng.nextInt(COLUMNS);
-        if (canDrop(state, column)) drop(state, column);
-      }
-      moves += state.turn;
-    }
-    return moves;
-  },
+const thousand = (play: (rng: RNG) => number, random: RNG): number => {
+  let moves = 0;
+  for (let games = 0; games < 1000; games++) moves += play(random);
+  return moves;
+};
+strictEqual(thousand(playTuned, createRNG(2)), thousand(playBare, createRNG(2)));
+const { bare, tuned } = await race({
+  bare: () => thousand(playBare, rng),
+  tuned: () => thousand(playTuned, rng),
 });
-report('  the rule functions in a bare loop, moves/s', figure(ceiling));
+report('  the rule functions in a bare loop, moves/s', figure(bare));
+report('  hand-tuned JavaScript, moves/s', figure(tuned));
 console.log('Connect Four, looking for four in a row inside the draft');
 await compare(
   createConnectFour('on the draft'),
