@@ -1,5 +1,8 @@
 import type { Options } from 'tsup';
 
+/** For declarations. `npm run typecheck` checks the types; doing so here too costs half as much again. */
+export const compilerOptions = { paths: {}, noCheck: true };
+
 /** The build that every package shares: ESM, CJS and declarations for each entry point. */
 export function library(
   entry: Record<string, string> = { index: 'src/index.ts' },
@@ -15,7 +18,7 @@ export function library(
     // export `name`, and overwrites it.
     treeshake: true,
     clean: true,
-    dts: { compilerOptions: { paths: {} } },
+    dts: { compilerOptions },
     ...overrides,
   };
 }

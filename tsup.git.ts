@@ -6,7 +6,7 @@ import rng from './packages/rng/tsup.config';
 import { library } from './tsup.base';
 
 export default library(entries('packages/boardgame-core/src'), {
-  dts: true,
+  dts: { compilerOptions: { noCheck: true } },
   // The licence notice of the code that rng bundles.
   banner: rng.banner,
   esbuildPlugins: [csvLoader()],

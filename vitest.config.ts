@@ -1,11 +1,21 @@
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 // Only the tests that import a table need this to be built.
 const loader = new URL('packages/csv-loader/dist/vite.js', import.meta.url);
 const tables = existsSync(loader)
   ? ((await import(loader.href)) as typeof import('@boardgame-core/csv-loader/vite')).csvLoader()
   : null;
+
+/** The files that install packages are short but take longest. Started last, they leave cores idle. */
+class InstallsFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number =>
+      /\/test\/(install|init)/.test(moduleId) ? 0 : 1;
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   plugins: [tables],
@@ -15,6 +25,7 @@ export default defineConfig({
     exclude: ['**/node_modules/**', '**/test/fixtures/**'],
     // The default leaves a core idle, which on a small machine is half of it.
     maxWorkers: '100%',
+    sequence: { sequencer: InstallsFirst },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     typecheck: {
