@@ -1,8 +1,5 @@
 import type { Options } from 'tsup';
 
-/** For declarations. `npm run typecheck` checks the types; doing so here too costs half as much again. */
-export const compilerOptions = { paths: {}, noCheck: true };
-
 /** The build that every package shares: ESM, CJS and declarations for each entry point. */
 export function library(
   entry: Record<string, string> = { index: 'src/index.ts' },
@@ -18,7 +15,8 @@ export function library(
     // export `name`, and overwrites it.
     treeshake: true,
     clean: true,
-    dts: { compilerOptions },
+    // This is also the only type check under each package's own settings, such as no Node globals.
+    dts: { compilerOptions: { paths: {} } },
     ...overrides,
   };
 }

@@ -6,6 +6,7 @@ import rng from './packages/rng/tsup.config';
 import { library } from './tsup.base';
 
 export default library(entries('packages/boardgame-core/src'), {
+  // `npm run typecheck` checks these sources under the same settings.
   dts: { compilerOptions: { noCheck: true } },
   // The licence notice of the code that rng bundles.
   banner: rng.banner,

@@ -1,4 +1,4 @@
-import { compilerOptions, library } from '../../tsup.base';
+import { library } from '../../tsup.base';
 
 export default library(
   { index: 'src/index.ts', bin: 'src/bin.ts', 'playtest-worker': 'src/playtest/worker.ts' },
@@ -6,6 +6,6 @@ export default library(
     // By default only ESM is split. Splitting CJS would turn the `import()` of a game into `require`.
     splitting: undefined,
     shims: true,
-    dts: { entry: { index: 'src/index.ts' }, compilerOptions },
+    dts: { entry: { index: 'src/index.ts' }, compilerOptions: { paths: {} } },
   },
 );

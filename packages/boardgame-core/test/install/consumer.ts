@@ -62,8 +62,6 @@ export async function expectTypes(project: Project) {
   const source = NIM + samples.join('\n');
   project.write({ 'typed.mts': source, 'typed.cts': source });
   const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
-  const flags = '--noEmit --strict --skipDefaultLibCheck --module node16 --target es2022'.split(
-    ' ',
-  );
+  const flags = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];
   expect(await project.run('node', [tsc, ...flags, 'typed.mts', 'typed.cts'])).toBe('');
 }
