@@ -15,6 +15,7 @@ export function playersOf(open: readonly OpenPrompt[]): string[] {
 
 /** The prompts that a player may answer: their own, and those for anyone. */
 export function promptsFor(open: readonly OpenPrompt[], player: string): readonly OpenPrompt[] {
+  // The usual case, met twice a move, needs no new list.
   if (open.length === 1 && open[0]!.prompt.player === player) return open;
   return open.filter(({ prompt }) => prompt.player === null || prompt.player === player);
 }
@@ -72,12 +73,8 @@ function narrowByName(open: readonly OpenPrompt[], text: string): readonly OpenP
 /** The inputs that these prompts would accept, each once. */
 export function movesOf(run: Execution<unknown>, open: readonly OpenPrompt[]): string[] {
   return run.read(() => {
-    if (open.length !== 1) {
-      const moves = open.flatMap(({ prompt }) => prompt.moves());
-      return [...new Map(moves.map(({ key, text }) => [key, text])).values()];
-    }
-    const texts: string[] = [];
-    for (const { text } of open[0]!.prompt.moves()) texts.push(text);
-    return texts;
+    if (open.length === 1) return open[0]!.prompt.moves().map(({ text }) => text);
+    const moves = open.flatMap(({ prompt }) => prompt.moves());
+    return [...new Map(moves.map(({ key, text }) => [key, text])).values()];
   });
 }
